@@ -1,0 +1,52 @@
+import type { Budget } from "../base/budget.js";
+import { lowestTerms } from "../base/int.js";
+import { branchAndBound } from "./branch.js";
+import { type Optimum, solveWithHighs, suitsHighs } from "./highs.js";
+import { bySumThenEntries, independentBlocks } from "./matrix.js";
+import { analyse, type FeasibleSystem, isFeasible } from "./system.js";
+
+/** Up to this nullity the exact search gets the whole budget. Above it, HiGHS gets most. */
+const LOW_NULLITY = 8;
+/** Above this nullity, reducing the kernel basis alone would use up the exact search's share. */
+const SEARCHABLE_NULLITY = 40;
+
+/**
+ * Minimises sum(x) with Ax = 0, x >= 1 and x whole. Ties go to the smallest first entry, then second.
+ * When the budget ends, the result is still a solution, marked as not proven.
+ */
+export async function leastSum(system: FeasibleSystem, budget: Budget): Promise<Optimum> {
+  const blocks = system.nullity > 1 ? independentBlocks(system.matrix) : [];
+  if (blocks.length < 2) return leastSumOfBlock(system, budget);
+
+  const vector = [...system.positive];
+  let proven = true;
+  // Small blocks go first, so that a hard one cannot starve them.
+  for (const { columns, matrix } of blocks.sort((a, b) => a.columns.length - b.columns.length)) {
+    const part = budget.attempt(() => analyse(matrix, budget));
+    const optimum =
+      part && isFeasible(part)
+        ? await leastSumOfBlock(part, budget)
+        : { vector: lowestTerms(columns.map((j) => vector[j])), proven: false };
+    columns.forEach((j, k) => {
+      vector[j] = optimum.vector[k];
+    });
+    proven &&= optimum.proven;
+  }
+  return { vector, proven };
+}
+
+async function leastSumOfBlock(system: FeasibleSystem, budget: Budget): Promise<Optimum> {
+  const { matrix, nullity, positive } = system;
+  if (nullity === 1 || positive.every((value) => value === 1)) return { vector: positive, proven: true };
+
+  const useHighs = suitsHighs(matrix);
+  if (nullity <= SEARCHABLE_NULLITY) {
+    const share = budget.share(nullity > LOW_NULLITY && useHighs ? 0.3 : 1);
+    const vector = share.attempt(() => branchAndBound(system, share));
+    if (vector) return { vector, proven: true };
+  }
+  const found = useHighs ? await solveWithHighs(matrix, budget) : undefined;
+  return found && bySumThenEntries(found.vector, positive) <= 0
+    ? { vector: lowestTerms(found.vector), proven: found.proven }
+    : { vector: positive, proven: false };
+}
