@@ -1,0 +1,89 @@
+import { Fraction } from "../base/fraction.js";
+import type { Int } from "../base/int.js";
+
+export type State = "s" | "l" | "g" | "aq";
+
+/** There are `counts[i] / scale` atoms of `elements[i]`. The scale is 1 unless a subscript is a decimal. */
+export interface Composition {
+  readonly elements: readonly string[];
+  readonly counts: readonly Int[];
+  readonly scale: Int;
+}
+
+export interface Species extends Composition {
+  /** Without charge or state: `SO4`, `CuSO4·5H2O`, `e`. */
+  readonly formula: string;
+  readonly charge: number;
+  readonly state: State | undefined;
+}
+
+export interface Equation {
+  /** Reactants, then products. */
+  readonly species: readonly Species[];
+  readonly reactantCount: number;
+  readonly reversible: boolean;
+  /** Shown, never balanced: `heat`, `Pt`. */
+  readonly conditions: readonly string[];
+}
+
+export const ELECTRON: Species = {
+  formula: "e",
+  charge: -1,
+  state: undefined,
+  elements: [],
+  counts: [],
+  scale: 1,
+};
+
+export function speciesOf(formula: string, atoms: Composition, charge: number, state?: State): Species {
+  return { formula, charge, state, elements: atoms.elements, counts: atoms.counts, scale: atoms.scale };
+}
+
+export function equationOf(
+  reactants: readonly Species[],
+  products: readonly Species[],
+  like?: Equation,
+): Equation {
+  return {
+    species: [...reactants, ...products],
+    reactantCount: reactants.length,
+    reversible: like?.reversible ?? false,
+    conditions: like?.conditions ?? [],
+  };
+}
+
+export function reactantsOf(equation: Equation): Species[] {
+  return equation.species.slice(0, equation.reactantCount);
+}
+
+export function productsOf(equation: Equation): Species[] {
+  return equation.species.slice(equation.reactantCount);
+}
+
+export function countOf({ elements, counts, scale }: Composition, element: string): Fraction {
+  const index = elements.indexOf(element);
+  return index < 0 ? Fraction.ZERO : Fraction.of(counts[index], scale);
+}
+
+/** In order of appearance. */
+export function elementsOf(species: readonly Species[]): string[] {
+  return [...new Set(species.flatMap(({ elements }) => elements))];
+}
+
+/** Equal for species of the same atoms and charge, however they are spelled. */
+export function compositionKey(species: Species): string {
+  const atoms = species.elements.map((element) => element + countOf(species, element));
+  return `${atoms.sort().join("")}^${species.charge}`;
+}
+
+/** Whether the two are spelled alike, states aside. */
+export function sameSubstance(a: Species, b: Species): boolean {
+  return a.formula === b.formula && a.charge === b.charge;
+}
+
+/** Equal for equations with the same species on each side, in any order. */
+export function reactionKey(equation: Equation): string {
+  return [reactantsOf(equation), productsOf(equation)]
+    .map((side) => side.map(compositionKey).sort())
+    .join(" -> ");
+}

@@ -1,0 +1,45 @@
+import { subscript } from "./print.js";
+import { LATEX_COMMANDS } from "./tables/characters.js";
+import type { TracedText } from "./text.js";
+
+const WRAPPER = /\\(?:ce|mathrm|text|textrm|mathbf|textbf|mathit|mathsf|boxed|underline|pu) ?\{|[{}]/g;
+const ARGUMENT = String.raw`\{((?:[^{}]|\{[^{}]{0,20}\}){0,60})\}`;
+
+/** Rewrites LaTeX, mhchem and HTML scripts as ordinary notation. */
+export function withoutMarkup(text: TracedText): TracedText {
+  return (text.value.includes("\\") ? withoutCommands(text) : text)
+    .replace(/<sub>([^<]{1,20})<\/sub>/gi, ([, script]) => subscript(script))
+    .replace(/<sup>([^<]{1,20})<\/sup>/gi, ([, script]) => `^{${script}}`)
+    .replace(
+      /(?<=[A-Za-z)\]}+-])_(?:\{([\d.]{0,20})(\(\w{1,2}\))?\}|(\d{1,20}))/g,
+      ([, braced, state = "", bare]) => subscript(braced ?? bare) + state,
+    )
+    .replace(/\{\}/g, "");
+}
+
+function withoutCommands(text: TracedText): TracedText {
+  // For each open brace, whether it belongs to a wrapper and goes with it.
+  const dropped: boolean[] = [];
+  return text
+    .replace(WRAPPER, ([token]) => {
+      if (token === "}") return dropped.pop() ? "" : token;
+      dropped.push(token !== "{");
+      return token === "{" ? token : "";
+    })
+    .replace(/\\(?:begin|end)\{\w{1,20}\*?\}|^\s*\\[[(]|\\[\])][\s.]{0,3}$|\\\\|\\[()]|&/g, " ")
+    .replace(/\\[dt]?frac ?\{?(\d{1,18}?)\}?\{?(\d{1,18})\}?/g, ([, top, bottom]) => ` ${top}/${bottom}`)
+    .replace(
+      new RegExp(String.raw`\\xright(arrow|leftharpoons)(?:\[([^\]]{0,60})\])?${ARGUMENT}`, "g"),
+      ([, kind, below, above]) =>
+        `${kind === "arrow" ? "→" : "⇌"}${[above, below].map((label) => (label ? `[${label}]` : "")).join("")} `,
+    )
+    .replace(
+      new RegExp(String.raw`\\(?:overset|underset|stackrel)${ARGUMENT}${ARGUMENT}`, "g"),
+      ([, label, arrow]) => `${arrow.trim()}[${label}] `,
+    )
+    .replace(/\\([A-Za-z]+)/g, ([command, name]) =>
+      Object.hasOwn(LATEX_COMMANDS, name) ? LATEX_COMMANDS[name] : command,
+    )
+    .replace(/\\[,;:! ]|~/g, " ")
+    .replace(/\\(?=[{}[\]_*])/g, "");
+}

@@ -1,0 +1,64 @@
+import type { Fraction } from "../base/fraction.js";
+import type { Equation, Species } from "./equation.js";
+import { SUBSCRIPTS, SUPERSCRIPTS } from "./tables/characters.js";
+
+/** `plain` is the canonical spelling (`2SO4^2-`); `pretty` is for people (`2 SO₄²⁻`). Both read back. */
+export type Style = "plain" | "pretty";
+
+/** A 1 is left out, unless given as a string. A species whose coefficient is 0 is left out altogether. */
+export type Coefficient = bigint | Fraction | string;
+
+/** An equation with its coefficients, or a skeleton if it has none. */
+export interface Reaction {
+  readonly equation: Equation;
+  readonly coefficients?: readonly Coefficient[];
+}
+
+export function subscript(digits: string): string {
+  return digits.replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
+}
+
+export function printCharge(charge: number): string {
+  return `${Math.abs(charge) === 1 ? "" : Math.abs(charge)}${charge > 0 ? "+" : "-"}`;
+}
+
+export function printSpecies({ formula, charge, state }: Species, style: Style = "plain"): string {
+  let text = style === "plain" ? formula : formula.replace(/(?<=[A-Za-z)\]}])[\d.]+/g, subscript);
+  if (charge !== 0) text += style === "plain" ? `^${printCharge(charge)}` : superscript(printCharge(charge));
+  return state ? `${text}(${state})` : text;
+}
+
+function superscript(charge: string): string {
+  return charge.replace(/./g, (sign) =>
+    sign === "+" ? "⁺" : sign === "-" ? "⁻" : SUPERSCRIPTS[Number(sign)],
+  );
+}
+
+export function printCoefficient(coefficient: Coefficient | undefined): string {
+  if (coefficient === undefined || typeof coefficient === "string") return coefficient ?? "";
+  // A small bigint prints several times as fast by way of a number.
+  const text =
+    typeof coefficient === "bigint" && coefficient < 1000n ? `${Number(coefficient)}` : `${coefficient}`;
+  return text === "1" ? "" : text;
+}
+
+export function printArrow({ reversible }: Equation, style: Style): string {
+  if (style === "plain") return reversible ? "<=>" : "->";
+  return reversible ? "⇌" : "→";
+}
+
+/** Conditions are left out: a reply gives them a line of their own. */
+export function printReaction({ equation, coefficients }: Reaction, style: Style = "plain"): string {
+  let text = "";
+  let joiner = "";
+  for (let j = 0; j < equation.species.length; j++) {
+    if (j === equation.reactantCount) joiner = ` ${printArrow(equation, style)} `;
+    const coefficient = printCoefficient(coefficients?.[j]);
+    if (coefficient === "0") continue;
+    const gap =
+      coefficient !== "" && (style === "pretty" || typeof coefficients?.[j] !== "bigint") ? " " : "";
+    text += joiner + coefficient + gap + printSpecies(equation.species[j], style);
+    joiner = " + ";
+  }
+  return text;
+}

@@ -1,0 +1,71 @@
+import type { Species } from "./equation.js";
+import { parseSpecies } from "./formula.js";
+import { isKnown, lookAlikes } from "./known.js";
+import { hasExcessHydrogen, lacksCentre, obeysValence } from "./plausibility.js";
+import { type Spelling, segmentations, swapCost } from "./segment.js";
+
+export interface RankedSpelling extends Spelling {
+  /** Set on the spelling as typed when another outranks it: the one that it was probably a slip for. */
+  readonly insteadOf?: string;
+}
+
+/** Marks of the slips that leave a valid formula: `H20`, `HCI`, `NaC1`, `AgNo3`, `CUO`. */
+export const SLIP_MARKS = /0|C1|1O|[CNPH]o|Nh|Cn|H[fs]|Cf|[CTSNB]I|CU|[CNP]D|PT|TH|[PS]B|SN|COO/;
+
+const COST = { unknown: 1.5, breaksValence: 2, overruled: 2.5, otherThanTyped: 2 };
+const LONGEST_RESPELLED = 200;
+
+/** The real substances that a valid formula is a well-known slip for. */
+export function slipsFor(formula: string, charge: number): string[] {
+  if (!SLIP_MARKS.test(formula)) return [];
+  const alike = lookAlikes(formula, charge);
+  return alike.includes(formula) ? [] : alike.filter((meant) => swapCost(formula, meant) < Infinity);
+}
+
+/**
+ * What a formula without a hydrate dot can have been meant as, the likeliest first.
+ * In a `caseless` text, such as one typed in capitals, the case as typed is no evidence.
+ */
+export function spellings(text: string, charge: number, caseless: boolean): RankedSpelling[] {
+  const typed = parseSpecies(text, charge);
+  if (text.length > LONGEST_RESPELLED) return typed ? [{ formula: text, cost: 0 }] : [];
+  const others = respellings(text, charge);
+  if (!typed || (caseless && others.length > 0)) return others;
+
+  const slips = slipsFor(text, charge);
+  const meant = others.filter(({ formula }) =>
+    slips.length > 0
+      ? slips.includes(formula)
+      : hasExcessHydrogen(typed) && formula.split("0").length < text.split("0").length,
+  );
+  if (meant.length > 0) {
+    const ranked = meant.map(({ formula, cost }) => ({ formula, cost: cost - meant[0].cost }));
+    // H20 or Fe203 as typed would balance to nonsense. Carbon does form such clusters.
+    const hopeless = text.includes("0") && !/^C\d+$/.test(text);
+    return hopeless
+      ? ranked
+      : [...ranked, { formula: text, cost: COST.overruled, insteadOf: meant[0].formula }];
+  }
+  const real = others.filter(({ formula }) => formula !== text && isKnown({ formula, charge }));
+  return [
+    { formula: text, cost: 0 },
+    ...real.map(({ formula, cost }) => ({ formula, cost: cost + COST.otherThanTyped })),
+  ];
+}
+
+function respellings(text: string, charge: number): Spelling[] {
+  const known = lookAlikes(text, charge)
+    .map((formula) => ({ formula, cost: swapCost(text, formula) }))
+    .filter(({ cost }) => cost < Infinity);
+  const composed = segmentations(text).flatMap(({ formula, cost }) => {
+    const species = parseSpecies(formula, charge);
+    if (!species || known.some((entry) => entry.formula === formula)) return [];
+    if (hasExcessHydrogen(species) && formula.includes("0")) return [];
+    return [{ formula, cost: cost + oddness(species) }];
+  });
+  return [...known, ...composed].sort((a, b) => a.cost - b.cost);
+}
+
+function oddness(species: Species): number {
+  return COST.unknown + (obeysValence(species) && !lacksCentre(species) ? 0 : COST.breaksValence);
+}
