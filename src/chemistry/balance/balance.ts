@@ -1,0 +1,141 @@
+import type { Budget } from "../../base/budget.js";
+import { widen } from "../../base/int.js";
+import type { Reading } from "../../notation/reading.js";
+import { independentSolutions } from "../../solver/alternatives.js";
+import { type CheminpResult, cheminpsolve } from "../../solver/cheminpsolver.js";
+import { leastSum } from "../../solver/ilp.js";
+import type { Vector } from "../../solver/matrix.js";
+import { extremeRays } from "../../solver/rays.js";
+import { type FeasibleSystem, isFeasible, type System } from "../../solver/system.js";
+import { verified } from "../matrix.js";
+import { readSystem } from "../reading.js";
+import { type Lead, preferredLead, verdictOnTyped } from "./choice.js";
+import { diagnose } from "./diagnosis.js";
+import type { Balanced, BalanceOutcome, Infeasible, Method, PaperVerdict } from "./outcome.js";
+import { suggestRepairs } from "./repair.js";
+import { remarksOnUnchanged } from "./unchanged.js";
+
+const MOST_ALTERNATIVES = 10;
+const MOST_COMPONENTS = 20;
+/** cheminpsolver holds an n x n projector, so above this it runs only when asked for by name. */
+const MOST_SPECIES_FOR_PROJECTOR = 300;
+
+/** Only an equation with many balancings needs to wait for anything, so only that gives a promise. */
+export function balanceText(
+  text: string,
+  method: Method,
+  budget: Budget,
+): BalanceOutcome | Promise<Balanced> {
+  const read = readSystem(text, budget);
+  return read.kind === "refused" ? read : balanceReading(read.reading, read.finding, method, budget);
+}
+
+export function balanceReading(
+  reading: Reading,
+  system: System,
+  method: Method,
+  budget: Budget,
+): Balanced | Infeasible | Promise<Balanced> {
+  const runsPaper =
+    method === "paper" ||
+    (method === "auto" && reading.equation.species.length <= MOST_SPECIES_FOR_PROJECTOR);
+  const paper = runsPaper ? budget.attempt(() => cheminpsolve(system.matrix, budget)) : undefined;
+  if (!isFeasible(system)) return infeasible(reading, system, paper, budget);
+  return system.nullity === 1
+    ? unique(reading, system, paper)
+    : nonUnique(reading, system, paper, method, budget);
+}
+
+function verdictOf(paper: CheminpResult | undefined): PaperVerdict | undefined {
+  return paper && "k" in paper ? { k: paper.k, coefficients: paper.coefficients.map(widen) } : paper;
+}
+
+function unique(reading: Reading, system: FeasibleSystem, paper: CheminpResult | undefined): Balanced {
+  const { equation, guesses, notes, typed } = reading;
+  const coefficients = verified(system.matrix, system.positive);
+  // With only one balancing, a species can be on both sides only if there is no other.
+  const remarkable = typed !== undefined || coefficients.length === 2;
+  return {
+    kind: "balanced",
+    equation,
+    guesses,
+    notes: remarkable
+      ? [...notes, ...verdictOnTyped(typed, system), ...remarksOnUnchanged({ equation, coefficients })]
+      : notes,
+    rank: system.rank,
+    nullity: 1,
+    cheminpsolver: verdictOf(paper),
+    coefficients,
+    choice: "unique",
+    why: undefined,
+    solver: paper && "k" in paper ? "cheminpsolver" : "ilp",
+    smallest: [...coefficients],
+    proven: true,
+    alternatives: [],
+    components: [],
+  };
+}
+
+async function nonUnique(
+  reading: Reading,
+  system: FeasibleSystem,
+  paper: CheminpResult | undefined,
+  method: Method,
+  budget: Budget,
+): Promise<Balanced> {
+  const { equation, guesses, typed } = reading;
+  const { matrix, rank, nullity } = system;
+  const rays = extremeRays(system, MOST_COMPONENTS, budget.share(0.15));
+  const preferred = method === "auto" ? await preferredLead(reading, system, budget.share(0.4)) : undefined;
+  // The rest of the time is for wording the answer, and for HiGHS, which overruns its limit a little.
+  const { vector: smallest, proven } = await leastSum(system, budget.share(0.7));
+
+  const fromPaper: Vector | undefined =
+    method === "paper" && paper && "k" in paper ? paper.coefficients : undefined;
+  const lead: Lead = preferred?.lead ?? {
+    vector: fromPaper ?? smallest,
+    choice: fromPaper ? "paper" : "smallest",
+  };
+  const coefficients = verified(matrix, lead.vector);
+  const others = independentSolutions(system, { lead: lead.vector, smallest, rays }, MOST_ALTERNATIVES);
+  return {
+    kind: "balanced",
+    equation,
+    guesses,
+    notes: [
+      ...reading.notes,
+      ...(preferred?.notes ?? verdictOnTyped(typed, system)),
+      ...remarksOnUnchanged({ equation, coefficients }),
+    ],
+    rank,
+    nullity,
+    cheminpsolver: verdictOf(paper),
+    coefficients,
+    choice: lead.choice,
+    why: lead.why,
+    solver: fromPaper ? "cheminpsolver" : "ilp",
+    smallest: verified(matrix, smallest),
+    proven,
+    alternatives: others.map((vector) => verified(matrix, vector)),
+    components: rays.map((vector) => verified(matrix, vector, 0)),
+  };
+}
+
+function infeasible(
+  { equation, guesses, notes }: Reading,
+  system: System,
+  paper: CheminpResult | undefined,
+  budget: Budget,
+): Infeasible {
+  return {
+    kind: "infeasible",
+    equation,
+    guesses,
+    notes,
+    rank: system.rank,
+    nullity: system.nullity,
+    cheminpsolver: verdictOf(paper),
+    reason: diagnose(equation, system, budget.share(0.4)),
+    suggestions: suggestRepairs(equation, system, budget.share(0.7)),
+  };
+}

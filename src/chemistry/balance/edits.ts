@@ -1,0 +1,171 @@
+import {
+  ELECTRON,
+  type Equation,
+  equationOf,
+  productsOf,
+  reactantsOf,
+  type Species,
+  sameSubstance,
+} from "../../notation/equation.js";
+import { parseSpecies } from "../../notation/formula.js";
+import { isKnown } from "../../notation/known.js";
+import { joined, listed, type Phrase, say } from "../../notation/phrase.js";
+import { allCations, saltFormula } from "../../notation/salts.js";
+import { ANIONS } from "../../notation/tables/ions.js";
+import type { System } from "../../solver/system.js";
+import { CARBON_DIOXIDE, HYDROGEN, HYDROXIDE, OXYGEN, PROTON, WATER } from "../common.js";
+import { misfits } from "./diagnosis.js";
+
+/** A change that might make an equation balance. The lower its cost, the likelier a student meant it. */
+export interface Edit {
+  readonly equation: Equation;
+  readonly message: Phrase;
+  readonly cost: number;
+}
+
+export function editsOf(equation: Equation, system: System): Edit[] {
+  return [...neutralSalts(equation), ...rearrangements(equation, system), ...additions(equation)];
+}
+
+const sideName = (onLeft: boolean): string => (onLeft ? "left" : "right");
+
+/** The neutral salts of the same ions, for a formula such as NaCl2 or CaOH2. */
+function saltsLike({ formula, charge, state }: Species): Species[] {
+  if (charge !== 0 || isKnown({ formula, charge })) return [];
+  const [, first, rest] = /^\(?(NH4|[A-Z][a-z]?)\)?\d*(.+)$/.exec(formula) ?? [];
+  if (!first) return [];
+  const stems = [
+    rest,
+    rest.replace(/^\((.*)\)\d*$/, "$1"),
+    rest.replace(/\d$/, ""),
+    rest.replace(/\d+$/, ""),
+  ];
+  const anion = stems
+    .map((stem) => ANIONS.find((ion) => ion.formula === stem && stem !== "O2"))
+    .find(Boolean);
+  if (!anion) return [];
+  return allCations()
+    .filter((cation) => cation.formula === first)
+    .flatMap((cation) => parseSpecies(saltFormula(cation, anion)) ?? [])
+    .filter(isKnown)
+    .map((salt) => ({ ...salt, state }));
+}
+
+function neutralSalts(equation: Equation): Edit[] {
+  const fixes = equation.species.flatMap((wrong, j) =>
+    saltsLike(wrong).map((right, rank) => ({ j, wrong, right, rank })),
+  );
+  const together = fixes.filter(({ rank }) => rank === 0);
+  return [...(together.length > 1 ? [together] : []), ...fixes.map((fix) => [fix])].map((changes) => ({
+    equation: {
+      ...equation,
+      species: equation.species.map((one, j) => changes.find((change) => change.j === j)?.right ?? one),
+    },
+    message: say`Write ${listed(changes.map(({ wrong, right }) => say`${right} for ${wrong}`))}, so that the charges of the ions cancel.`,
+    cost: 0.5 + changes[0].rank / 10,
+  }));
+}
+
+function rearranged(
+  equation: Equation,
+  moved: readonly number[],
+  removed: readonly number[],
+  cost: number,
+): Edit[] {
+  const { species, reactantCount } = equation;
+  const side = (left: boolean): Species[] => [
+    ...species.filter((_, j) => j < reactantCount === left && !moved.includes(j) && !removed.includes(j)),
+    ...species.filter((_, j) => j < reactantCount !== left && moved.includes(j)),
+  ];
+  const [reactants, products] = [side(true), side(false)];
+  // What is left must still be a reaction.
+  if (products.length === 0 || reactants.every((one) => products.some((other) => sameSubstance(one, other))))
+    return [];
+  const named = (columns: readonly number[]): Phrase => listed(columns.map((j) => species[j]));
+  const sentences = [
+    ...(moved.length > 0 ? [say`Move ${named(moved)} to the other side.`] : []),
+    ...(removed.length > 0 ? [say`Leave out ${named(removed)}.`] : []),
+  ];
+  return sentences.length > 0
+    ? [{ equation: equationOf(reactants, products, equation), message: joined(sentences, " "), cost }]
+    : [];
+}
+
+function rearrangements(equation: Equation, system: System): Edit[] {
+  const found = misfits(system);
+  if (!found) return [];
+  const { moved, idle } = found;
+  return [
+    ...rearranged(equation, moved, idle, 0.6 + 0.15 * moved.length + 0.5 * idle.length),
+    ...equation.species.flatMap((_, j) => [
+      ...rearranged(equation, [j], [], 1.4),
+      ...rearranged(equation, [], [j], 1.6),
+    ]),
+  ];
+}
+
+/** Every way to put each of the species on one side or the other. */
+export function placements(
+  equation: Equation,
+  added: readonly Species[],
+): { equation: Equation; left: Species[]; right: Species[] }[] {
+  return Array.from({ length: 2 ** added.length }, (_, mask) => {
+    const left = added.filter((_, k) => (mask >> k) % 2 === 0);
+    const right = added.filter((_, k) => (mask >> k) % 2 === 1);
+    return {
+      equation: equationOf(
+        [...reactantsOf(equation), ...left],
+        [...productsOf(equation), ...right],
+        equation,
+      ),
+      left,
+      right,
+    };
+  });
+}
+
+function additions(equation: Equation): Edit[] {
+  const has = (wanted: Species): boolean => equation.species.some((one) => sameSubstance(one, wanted));
+  const ionic = equation.species.some(({ charge }) => charge !== 0);
+  // Among ions, a gas is a less likely gap than the medium is.
+  const gas = ionic ? 2.6 : 1.3;
+  const [acid, base] = has(HYDROXIDE) ? [2.5, 1.5] : has(PROTON) ? [1.5, 2.5] : [1.5, 1.6];
+  const sets: [Species[], number][] = [
+    [[WATER], 1],
+    [[OXYGEN], gas],
+    [[HYDROGEN], gas],
+    [[CARBON_DIOXIDE], 1.7],
+    [[WATER, OXYGEN], gas + 0.9],
+    [[WATER, CARBON_DIOXIDE], 2],
+  ];
+  if (ionic) {
+    sets.push([[ELECTRON], 1.1]);
+    for (const [ion, cost] of [
+      [PROTON, acid],
+      [HYDROXIDE, base],
+    ] as const) {
+      sets.push(
+        [[ion], cost - 0.2],
+        [[ion, WATER], cost],
+        [[ion, ELECTRON], cost + 0.4],
+        [[ion, WATER, ELECTRON], cost + 0.5],
+      );
+    }
+  }
+
+  return sets
+    .filter(([added]) => !added.some(has))
+    .flatMap(([added, cost]) =>
+      placements(equation, added).map(({ equation: edited, left, right }) => ({
+        equation: edited,
+        message: say`Add ${joined(
+          [left, right].flatMap((side) =>
+            side.length > 0 ? [say`${listed(side)} on the ${sideName(side === left)}`] : [],
+          ),
+          ", and ",
+        )}.`,
+        // Hydrogen is more often given off than supplied.
+        cost: cost + (right.includes(HYDROGEN) ? -0.1 : left.includes(HYDROGEN) ? 0.1 : 0),
+      })),
+    );
+}

@@ -1,0 +1,55 @@
+import type { Equation } from "../../notation/equation.js";
+import type { Refusal } from "../../notation/errors.js";
+import type { Phrase } from "../../notation/phrase.js";
+import type { Remarks } from "../../notation/reading.js";
+import type { CheminpFailure } from "../../solver/cheminpsolver.js";
+
+export const METHODS = ["auto", "ilp", "paper"] as const;
+export type Method = (typeof METHODS)[number];
+
+export type Choice = "unique" | "smallest" | "textbook" | "paper" | "given";
+
+/** What cheminpsolver gave. A failure is its opinion, not a proof. */
+export type PaperVerdict =
+  { readonly k: number; readonly coefficients: readonly bigint[] } | { readonly failure: CheminpFailure };
+
+export interface BalancedReaction {
+  readonly equation: Equation;
+  readonly coefficients: readonly bigint[];
+}
+
+interface Examined extends Remarks {
+  readonly equation: Equation;
+  readonly rank: number;
+  readonly nullity: number;
+  readonly cheminpsolver: PaperVerdict | undefined;
+}
+
+export interface Balanced extends Examined, BalancedReaction {
+  readonly kind: "balanced";
+  readonly choice: Choice;
+  /** With the choice `textbook` or `given`: the reason, in a line. */
+  readonly why: Phrase | undefined;
+  readonly solver: "cheminpsolver" | "ilp";
+  readonly smallest: readonly bigint[];
+  readonly proven: boolean;
+  readonly alternatives: readonly (readonly bigint[])[];
+  readonly components: readonly (readonly bigint[])[];
+}
+
+export interface Reason {
+  readonly code: "one-sided-element" | "charge" | "wrong-side" | "takes-no-part" | "no-ratio";
+  readonly message: Phrase;
+}
+
+export interface Suggestion extends BalancedReaction {
+  readonly message: Phrase;
+}
+
+export interface Infeasible extends Examined {
+  readonly kind: "infeasible";
+  readonly reason: Reason;
+  readonly suggestions: readonly Suggestion[];
+}
+
+export type BalanceOutcome = Balanced | Infeasible | Refusal;

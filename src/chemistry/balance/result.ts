@@ -1,0 +1,97 @@
+import type { Equation } from "../../notation/equation.js";
+import type { Refusal } from "../../notation/errors.js";
+import { printPhrase } from "../../notation/phrase.js";
+import { printReaction, printSpecies } from "../../notation/print.js";
+import { notesOf, type RefusedResult, refusedResult } from "../results.js";
+import type { BalanceOutcome, Choice, Infeasible, PaperVerdict, Reason } from "./outcome.js";
+
+interface ExaminedResult {
+  readonly input: string;
+  readonly reactants: readonly string[];
+  readonly products: readonly string[];
+  /** Such as `heat` or a catalyst over the arrow. */
+  readonly conditions: readonly string[];
+  /** Each guess made in reading, and other remarks. */
+  readonly notes: readonly string[];
+  readonly rank: number;
+  readonly nullity: number;
+  readonly cheminpsolver?: PaperVerdict;
+}
+
+export interface BalancedResult extends ExaminedResult {
+  readonly status: "balanced";
+  readonly coefficients: readonly bigint[];
+  readonly equation: string;
+  readonly choice: Choice;
+  readonly solver: "cheminpsolver" | "ilp";
+  readonly smallest: readonly bigint[];
+  readonly proven: boolean;
+  readonly alternatives: readonly (readonly bigint[])[];
+  readonly components: readonly (readonly bigint[])[];
+}
+
+export interface InfeasibleResult extends ExaminedResult {
+  readonly status: "infeasible";
+  readonly reason: { readonly code: Reason["code"]; readonly message: string };
+  readonly suggestions: readonly { readonly message: string; readonly equation: string }[];
+}
+
+export type BalanceResult = BalancedResult | InfeasibleResult | RefusedResult;
+
+export function balanceResult(input: string, outcome: BalanceOutcome): BalanceResult {
+  if (outcome.kind !== "balanced") return unansweredResult(input, outcome);
+  const { equation, why } = outcome;
+  const notes = notesOf(outcome);
+  if (why) notes.push(printPhrase(why));
+  // Written out in full, since spreading an object costs more than solving a small equation.
+  const result: BalancedResult & { cheminpsolver?: PaperVerdict } = {
+    input,
+    status: "balanced",
+    equation: printReaction(outcome),
+    coefficients: outcome.coefficients,
+    reactants: names(equation, 0, equation.reactantCount),
+    products: names(equation, equation.reactantCount, equation.species.length),
+    conditions: [...equation.conditions],
+    notes,
+    rank: outcome.rank,
+    nullity: outcome.nullity,
+    choice: outcome.choice,
+    solver: outcome.solver,
+    smallest: outcome.smallest,
+    proven: outcome.proven,
+    alternatives: outcome.alternatives,
+    components: outcome.components,
+  };
+  return outcome.cheminpsolver ? Object.assign(result, { cheminpsolver: outcome.cheminpsolver }) : result;
+}
+
+function names({ species }: Equation, from: number, to: number): string[] {
+  const printed = new Array<string>(to - from);
+  for (let j = from; j < to; j++) printed[j - from] = printSpecies(species[j]);
+  return printed;
+}
+
+/** What every command gives for an equation that it cannot read or cannot balance. */
+export function unansweredResult(
+  input: string,
+  outcome: Infeasible | Refusal,
+): InfeasibleResult | RefusedResult {
+  if (outcome.kind === "refused") return refusedResult(input, outcome);
+  const { equation, rank, nullity, cheminpsolver, reason } = outcome;
+  return {
+    input,
+    status: "infeasible",
+    reactants: names(equation, 0, equation.reactantCount),
+    products: names(equation, equation.reactantCount, equation.species.length),
+    conditions: [...equation.conditions],
+    notes: notesOf(outcome),
+    rank,
+    nullity,
+    ...(cheminpsolver && { cheminpsolver }),
+    reason: { code: reason.code, message: printPhrase(reason.message) },
+    suggestions: outcome.suggestions.map((repair) => ({
+      message: printPhrase(repair.message),
+      equation: printReaction(repair),
+    })),
+  };
+}

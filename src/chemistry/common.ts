@@ -1,0 +1,9 @@
+import { species } from "../notation/formula.js";
+
+export const WATER = species("H2O");
+export const PROTON = species("H", 1);
+export const HYDRONIUM = species("H3O", 1);
+export const HYDROXIDE = species("OH", -1);
+export const OXYGEN = species("O2");
+export const HYDROGEN = species("H2");
+export const CARBON_DIOXIDE = species("CO2");

@@ -1,0 +1,78 @@
+import { Fraction } from "../base/fraction.js";
+import { countOf, type Species } from "../notation/equation.js";
+import { species as speciesFrom } from "../notation/formula.js";
+import { element } from "../notation/tables/elements.js";
+import { POLYATOMIC_ANIONS } from "../notation/tables/ions.js";
+
+/** A polyatomic ion or ligand that is spelled out inside a formula. */
+export interface Group {
+  readonly formula: string;
+  /** The charges that it can have: manganate and permanganate are both MnO4. */
+  readonly charges: readonly number[];
+  /** How many there are in one formula unit. */
+  readonly count: Fraction;
+}
+
+/** Groups that are only groups in brackets: CO in Ni(CO)4 but not in COCl2, N3 in Pb(N3)2. */
+const IN_BRACKETS: Readonly<Record<string, number>> = { CO: 0, N3: -1, O2: -2, NO: 0 };
+const NOT_GROUPS = /^(?:[ONI][23]|HS|\[.*|IO|CNO)$/;
+
+const CHARGES = new Map<string, number[]>([
+  ["NH4", [1]],
+  ["N2H5", [1]],
+  ["H2O", [0]],
+  ["NH3", [0]],
+  ["UO2", [2]],
+]);
+for (const { formula, charge } of POLYATOMIC_ANIONS) {
+  if (!NOT_GROUPS.test(formula)) CHARGES.set(formula, [...(CHARGES.get(formula) ?? []), charge]);
+}
+
+const anyOf = (formulas: Iterable<string>): string =>
+  [...formulas]
+    .sort((a, b) => b.length - a.length)
+    .join("|")
+    .replace(/[()]/g, "\\$&");
+const TOKEN = new RegExp(
+  `(${anyOf(CHARGES.keys())})(?![a-z\\d.])|(?<=\\()(${anyOf(Object.keys(IN_BRACKETS))})(?=\\))|[([{]|[)\\]}]([\\d.]*)|·([\\d./]*)|[A-Z][a-z]?`,
+  "g",
+);
+
+export function groupsOf(species: Species): Group[] {
+  const found: { formula: string; count: Fraction }[] = [];
+  const opened: number[] = [];
+  let inPart = Fraction.ONE;
+  for (const [token, plain, bracketed, repeats, partCount] of species.formula.matchAll(TOKEN)) {
+    if (plain ?? bracketed) found.push({ formula: token, count: inPart });
+    else if (partCount !== undefined) inPart = Fraction.parse(partCount || "1");
+    else if ("([{".includes(token)) opened.push(found.length);
+    else if (repeats !== undefined) {
+      for (const group of found.slice(opened.pop()))
+        group.count = group.count.times(Fraction.parse(repeats || "1"));
+    }
+  }
+
+  const hasMetal = species.elements.some((symbol) => element(symbol).metal);
+  const totals = new Map<string, Fraction>();
+  for (const { formula, count } of found) {
+    if (hasMetal || !Object.hasOwn(IN_BRACKETS, formula))
+      totals.set(formula, count.plus(totals.get(formula) ?? 0));
+  }
+  return Array.from(totals, ([formula, count]) => ({
+    formula,
+    count,
+    charges: CHARGES.get(formula) ?? [IN_BRACKETS[formula]],
+  }));
+}
+
+/** The atoms of each element that lie in none of the groups. */
+export function atomsOutside(species: Species, groups: readonly Group[]): Map<string, Fraction> {
+  const inside = groups.map(({ formula, count }) => ({ atoms: speciesFrom(formula), count }));
+  const outside = species.elements.map((symbol): [string, Fraction] => [
+    symbol,
+    countOf(species, symbol).minus(
+      Fraction.sum(inside.map(({ atoms, count }) => countOf(atoms, symbol).times(count))),
+    ),
+  ]);
+  return new Map(outside.filter(([, count]) => count.sign > 0));
+}

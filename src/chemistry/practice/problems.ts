@@ -1,0 +1,54 @@
+import { Budget } from "../../base/budget.js";
+import { isFeasible } from "../../solver/system.js";
+import type { BalancedReaction } from "../balance/outcome.js";
+import { verified } from "../matrix.js";
+import { readSystem } from "../reading.js";
+import { skeletonsOf, TOPICS, type Topic } from "./generate.js";
+
+export const LEVELS = ["easy", "medium", "hard"] as const;
+export type Level = (typeof LEVELS)[number];
+
+export interface Problem extends BalancedReaction {
+  readonly topic: Topic;
+  readonly level: Level;
+}
+
+const banks = new Map<Topic, Problem[]>();
+
+/** A topic's problems. Levels are the thirds of the topic, by the sum of the coefficients. */
+export function problemsOf(topic: Topic): Problem[] {
+  const bank = banks.get(topic) ?? build(topic);
+  banks.set(topic, bank);
+  return bank;
+}
+
+function build(topic: Topic): Problem[] {
+  const reactions = skeletonsOf(topic).map((skeleton) => {
+    const read = readSystem(skeleton, Budget.ofSteps(Infinity));
+    if (read.kind === "refused" || !isFeasible(read.finding) || read.finding.nullity > 1) {
+      throw new Error(`The practice problem ${skeleton} does not balance uniquely`);
+    }
+    return {
+      equation: read.reading.equation,
+      coefficients: verified(read.finding.matrix, read.finding.positive),
+    };
+  });
+  const effort = ({ coefficients }: BalancedReaction): number => Number(coefficients.reduce((a, b) => a + b));
+  const exercises = reactions
+    .filter(({ coefficients }) => coefficients.some((value) => value > 1n))
+    .sort((a, b) => effort(a) - effort(b));
+  return exercises.map((reaction, rank) => ({
+    ...reaction,
+    topic,
+    level: LEVELS[Math.floor((rank * LEVELS.length) / exercises.length)],
+  }));
+}
+
+export function pickProblem(
+  topic: Topic | undefined,
+  level: Level | undefined,
+  random = Math.random,
+): Problem {
+  const pick = <T>(items: readonly T[]): T => items[Math.floor(random() * items.length)];
+  return pick(problemsOf(topic ?? pick(TOPICS)).filter((problem) => !level || problem.level === level));
+}

@@ -1,0 +1,89 @@
+import type { Species } from "../../notation/equation.js";
+import { type Phrase, printPhrase, say } from "../../notation/phrase.js";
+import { printReaction, printSpecies } from "../../notation/print.js";
+import { type InfeasibleResult, unansweredResult } from "../balance/result.js";
+import { notesOf, type RefusedResult } from "../results.js";
+import { signed } from "./pools.js";
+import type { Change, RedoxOutcome } from "./redox.js";
+import { behindAverage, sitesOf } from "./states.js";
+
+export interface RedoxAnswer {
+  readonly input: string;
+  readonly status: "ok";
+  readonly notes: readonly string[];
+  /** Species, then element, then its states. A species whose states the rules do not settle has no elements. */
+  readonly states: Readonly<Record<string, Readonly<Record<string, readonly string[]>>>>;
+  readonly equation?: string;
+  readonly oxidised?: readonly string[];
+  readonly reduced?: readonly string[];
+  readonly oxidisingAgents?: readonly string[];
+  readonly reducingAgents?: readonly string[];
+  /** The oxidation, then the reduction, with equal electrons. */
+  readonly halfReactions?: readonly string[];
+  /** What the half-reactions add up to. */
+  readonly netEquation?: string;
+  readonly electrons?: number;
+}
+
+export type RedoxResult = RedoxAnswer | InfeasibleResult | RefusedResult;
+
+/** Says which states are averages, and which are not settled. */
+export function remarksOnStates(all: readonly Species[]): Phrase[] {
+  return all.flatMap((species) => {
+    const sites = sitesOf(species);
+    if (!sites) return [say`The rules do not settle the oxidation states in ${species}.`];
+    return sites.flatMap((site) => {
+      const parts = behindAverage(site).map(({ state, count }) => `${count.toDecimal()} at ${signed(state)}`);
+      if (parts.length > 1)
+        return [say`${site.element} in ${species} is an average: ${parts.join(" and ")}.`];
+      const organic = site.element === "C" && site.count.compare(1) > 0 && species.elements.includes("H");
+      return organic || !site.state.isWhole
+        ? [say`${site.element} in ${species} is an average over its atoms.`]
+        : [];
+    });
+  });
+}
+
+function statesOf(all: readonly Species[]): RedoxAnswer["states"] {
+  const byElement = (species: Species): Record<string, string[]> => {
+    const states: Record<string, string[]> = {};
+    for (const { element, state } of sitesOf(species) ?? [])
+      states[element] = [...(states[element] ?? []), `${state}`];
+    return states;
+  };
+  return Object.fromEntries(
+    all
+      .filter(({ formula }) => formula !== "e")
+      .map((species) => [printSpecies(species), byElement(species)]),
+  );
+}
+
+export function redoxResult(input: string, outcome: RedoxOutcome): RedoxResult {
+  if (outcome.kind === "refused" || outcome.kind === "infeasible") return unansweredResult(input, outcome);
+  const all = outcome.kind === "species" ? [outcome.species] : outcome.balanced.equation.species;
+  const notes = [
+    ...notesOf(outcome.kind === "species" ? outcome : outcome.balanced),
+    ...remarksOnStates(all).map((note) => printPhrase(note)),
+  ];
+  const answer: RedoxAnswer = { input, status: "ok", notes, states: statesOf(all) };
+  if (outcome.kind === "species") return answer;
+
+  const equation = printReaction(outcome.balanced);
+  if (!outcome.transfer) return { ...answer, equation };
+  const { oxidations, reductions, halves, electrons } = outcome.transfer;
+  const distinct = (changes: readonly Change[], name: (change: Change) => string): string[] => [
+    ...new Set(changes.map(name)),
+  ];
+  return {
+    ...answer,
+    notes: oxidations.length + reductions.length > 0 ? notes : [...notes, "This is not a redox reaction."],
+    equation,
+    oxidised: distinct(oxidations, ({ element }) => element),
+    reduced: distinct(reductions, ({ element }) => element),
+    oxidisingAgents: distinct(reductions, ({ agent }) => printSpecies(agent)),
+    reducingAgents: distinct(oxidations, ({ agent }) => printSpecies(agent)),
+    halfReactions: halves ? [printReaction(halves.oxidation), printReaction(halves.reduction)] : [],
+    ...(halves && { netEquation: printReaction(halves.net) }),
+    electrons: electrons.toNumber(),
+  };
+}

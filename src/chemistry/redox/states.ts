@@ -1,0 +1,112 @@
+import { Fraction } from "../../base/fraction.js";
+import { countOf, type Species } from "../../notation/equation.js";
+import { species as speciesFrom } from "../../notation/formula.js";
+import { element } from "../../notation/tables/elements.js";
+import { atomsOutside, type Group, groupsOf } from "../groups.js";
+import { assignStates, chargeOf, isUsual, type Site } from "./rules.js";
+
+const MOST_GROUPS = 8;
+
+/** The oxidation states in a species, or `undefined` where the rules do not settle them. They sum to its charge. */
+export function sitesOf(species: Species): Site[] | undefined {
+  if (species.formula === "e") return [];
+  const sites = byParts(species) ?? inOnePart(species);
+  return sites && merged(sites, species);
+}
+
+/** Each part of a hydrate keeps the states that it has alone. */
+function byParts({ formula, charge }: Species): Site[] | undefined {
+  if (!formula.includes("·")) return undefined;
+  const sites: Site[] = [];
+  for (const [i, part] of formula.split("·").entries()) {
+    const count = /^[\d./]*/.exec(part)?.[0] ?? "";
+    const own = inOnePart(speciesFrom(part.slice(count.length), i === 0 ? charge : 0));
+    // Ca5(PO4)3·OH is no hydrate: its parts are ions.
+    if (!own || part.slice(count.length) === "OH") return undefined;
+    sites.push(...times(own, Fraction.parse(count || "1")));
+  }
+  return sites;
+}
+
+function times(sites: readonly Site[], factor: Fraction): Site[] {
+  return sites.map((site) => ({ ...site, count: site.count.times(factor) }));
+}
+
+function inOnePart(species: Species): Site[] | undefined {
+  const groups = groupsOf(species).filter((group) => countsAsIon(group, species));
+  const whole = (): Site[] | undefined =>
+    assignStates(atomsOutside(species, []), Fraction.of(species.charge));
+  if (groups.length === 0 || groups.length > MOST_GROUPS) return whole();
+
+  const outside = atomsOutside(species, groups);
+  const candidates = [0, 1].flatMap((variant) => {
+    const inside = groups.flatMap(({ formula, charges, count }) =>
+      times(statesInGroup(formula, charges[variant] ?? charges[0]), count),
+    );
+    const rest = assignStates(outside, Fraction.of(species.charge).minus(chargeOf(inside)));
+    return rest?.every((site) => isCredible(site, species))
+      ? [{ sites: [...inside, ...rest], usual: rest.every(isUsual) }]
+      : [];
+  });
+  return (candidates.find(({ usual }) => usual) ?? candidates[0])?.sites ?? whole();
+}
+
+/** What is left outside the groups must not need an impossible state, as K in K2MnO4 would for permanganate. */
+function isCredible(site: Site, species: Species): boolean {
+  const { metal, states } = element(site.element);
+  if (isUsual(site)) return !(site.element === "H" && site.state.sign < 0 && species.elements.includes("O"));
+  if (site.element === "C" || site.element === "N") return site.state.abs().compare(4) <= 0;
+  return (
+    metal && states.length > 1 && site.state.sign >= 0 && site.state.compare(Math.max(...states) + 1) <= 0
+  );
+}
+
+/** Carbon is given as one average, so in an organic formula only the groups without carbon count. */
+function countsAsIon({ formula }: Group, species: Species): boolean {
+  const organic = species.elements.includes("C") && species.elements.includes("H");
+  if (
+    !organic ||
+    species.elements.some((symbol) => element(symbol).metal && element(symbol).states.length > 1)
+  )
+    return true;
+  if (/C(?![a-z])/.test(formula)) return false;
+  // C2H5NO2 is more often glycine than nitroethane, but on a methyl, a ring or in brackets it is a nitro group.
+  if (/^NO[23]$/.test(formula)) return /\(O?NO[23]\)|(?:^CH3|C6H[45]|NH[34])NO[23]/.test(species.formula);
+  return /^(?:H?SO[34]|NH4|ClO4)$/.test(formula);
+}
+
+function statesInGroup(formula: string, charge: number): Site[] {
+  const group = speciesFrom(formula, charge);
+  return assignStates(atomsOutside(group, []), Fraction.of(charge)) ?? [];
+}
+
+/** One site for each state of each element, in the formula's order. Organic carbon becomes its average. */
+function merged(sites: readonly Site[], species: Species): Site[] {
+  return species.elements.flatMap((symbol) => {
+    const own = new Map<string, Site>();
+    for (const site of sites.filter((candidate) => candidate.element === symbol)) {
+      own.set(`${site.state}`, { ...site, count: site.count.plus(own.get(`${site.state}`)?.count ?? 0) });
+    }
+    const distinct = [...own.values()];
+    const count = countOf(species, symbol);
+    const organic = symbol === "C" && species.elements.every((other) => !element(other).metal);
+    return organic ? [{ element: symbol, state: chargeOf(distinct).over(count), count }] : distinct;
+  });
+}
+
+/** The whole states behind an average, where they are known: Fe3O4 has one +2 and two +3, I3^- one -1 and two 0. */
+export function behindAverage(site: Site): Site[] {
+  const { metal, states } = element(site.element);
+  const steps = metal ? states : /^(?:I|Br)$/.test(site.element) ? [-1, 0] : [];
+  const below = Math.max(...steps.filter((state) => site.state.compare(state) > 0));
+  const above = Math.min(...steps.filter((state) => site.state.compare(state) < 0));
+  if (site.state.isWhole || !Number.isFinite(below) || !Number.isFinite(above)) return [site];
+  const high = site.state
+    .minus(below)
+    .over(above - below)
+    .times(site.count);
+  return [
+    { element: site.element, state: Fraction.of(below), count: site.count.minus(high) },
+    { element: site.element, state: Fraction.of(above), count: high },
+  ];
+}

@@ -1,0 +1,120 @@
+import { Fraction } from "../../base/fraction.js";
+import type { Equation, Species } from "../../notation/equation.js";
+import { listed, type Phrase, say } from "../../notation/phrase.js";
+import type { Reaction } from "../../notation/print.js";
+import type { BalancedReaction } from "../balance/outcome.js";
+import { sideSign } from "../matrix.js";
+import { signed } from "../redox/pools.js";
+import type { Step } from "./step.js";
+import { type Unit, unitsOf } from "./units.js";
+
+type Known = (Fraction | undefined)[];
+
+/** One count that settles one coefficient. */
+interface Move {
+  readonly unit: Unit;
+  readonly target: number;
+}
+
+export interface Plan {
+  readonly start: number;
+  readonly moves: readonly Move[];
+  readonly units: readonly Unit[];
+}
+
+const isLone = ({ elements }: Species): boolean => elements.length <= 1;
+
+function complexity({ elements, counts, scale }: Species): number {
+  const atoms = counts.reduce<number>((total, count) => total + Number(count) / Number(scale), 0);
+  // Water and the other small H and O species are left for the end, as in class.
+  return elements.filter((symbol) => symbol !== "H" && symbol !== "O").length + elements.length + atoms / 100;
+}
+
+/** An order in which each count leaves a single unknown, starting from the most complex species that has one. */
+export function planInspection(equation: Equation): Plan | undefined {
+  const { species } = equation;
+  const units = unitsOf(equation);
+  const lateness = ({ unit, target }: Move): number =>
+    (isLone(species[target]) ? 4 : 0) +
+    (unit.kind === "charge" ? 3 : unit.key === "O" ? 2 : unit.key === "H" ? 1 : 0);
+
+  for (const start of species
+    .map((_, j) => j)
+    .sort((a, b) => complexity(species[b]) - complexity(species[a]))) {
+    const settled = new Set([start]);
+    const moves: Move[] = [];
+    for (;;) {
+      const open = units.flatMap((unit) => {
+        const unknown = species.flatMap((_, j) => (unit.counts[j].sign !== 0 && !settled.has(j) ? [j] : []));
+        return unknown.length === 1 ? [{ unit, target: unknown[0] }] : [];
+      });
+      if (open.length === 0) break;
+      const [move] = open.sort((a, b) => lateness(a) - lateness(b));
+      moves.push(move);
+      settled.add(move.target);
+    }
+    if (settled.size === species.length) return { start, moves, units };
+  }
+  return undefined;
+}
+
+/** For an equation with only one balancing. */
+export function byInspection(answer: BalancedReaction, { start, moves, units }: Plan): Step[] {
+  const { equation, coefficients } = answer;
+  const known: Known = equation.species.map((_, j) => (j === start ? Fraction.ONE : undefined));
+  const working = (): Reaction => ({ equation, coefficients: known.map((value) => `${value ?? "?"}`) });
+
+  const ions = units.filter(({ kind }) => kind === "ion").map(({ name }) => name);
+  const steps: Step[] =
+    ions.length > 0
+      ? [
+          {
+            text: say`${listed(ions)} ${ions.length > 1 ? "stay" : "stays"} whole, so count ${ions.length > 1 ? "each" : "it"} as one unit.`,
+          },
+        ]
+      : [];
+  steps.push({ text: say`Start with 1 ${equation.species[start]}.`, working: working() });
+  for (const move of moves) {
+    const text = describe(equation, move, known, Fraction.of(coefficients[move.target], coefficients[start]));
+    known[move.target] = Fraction.of(coefficients[move.target], coefficients[start]);
+    steps.push({ text, working: working() });
+  }
+
+  const uncounted = units.filter((unit) => moves.every((move) => move.unit !== unit));
+  if (uncounted.length > 0) {
+    const totals = uncounted.map(
+      (unit) => say`${unit.name} (${amount(unit, sideTotal(equation, unit, known, 1))})`,
+    );
+    steps.push({ text: say`Check the rest: both sides now have the same ${listed(totals)}.` });
+  }
+  const factor = coefficients[start];
+  const last =
+    factor === 1n
+      ? say`Everything matches. A coefficient of 1 is not written.`
+      : say`Multiply everything by ${factor} to clear the fractions.`;
+  return [...steps, { text: last, equation: answer }];
+}
+
+function sideTotal(equation: Equation, unit: Unit, known: Known, sign: number): Fraction {
+  return Fraction.sum(
+    known.map((value, j) =>
+      value && sideSign(equation, j) === sign ? unit.counts[j].times(value) : Fraction.ZERO,
+    ),
+  );
+}
+
+function amount(unit: Unit, value: Fraction): string {
+  return unit.kind === "charge" ? signed(value) : `${value}`;
+}
+
+function describe(equation: Equation, { unit, target }: Move, known: Known, value: Fraction): Phrase {
+  const sign = sideSign(equation, target);
+  const [here, there] = sign > 0 ? ["left", "right"] : ["right", "left"];
+  const [have, need] = [sideTotal(equation, unit, known, sign), sideTotal(equation, unit, known, -sign)];
+  const species = equation.species[target];
+  const soFar = have.sign === 0 ? "" : ` and the ${here} ${amount(unit, have)} so far`;
+  const each = unit.counts[target].equals(1)
+    ? []
+    : say` Each ${species} has ${amount(unit, unit.counts[target])}.`;
+  return say`Balance ${unit.name}: the ${there} has ${amount(unit, need)}${soFar}.${each} So take ${`${value}`} ${species}.`;
+}

@@ -1,0 +1,66 @@
+import type { Budget } from "../../base/budget.js";
+import { overLimit, type Refusal, wholeOf } from "../../notation/errors.js";
+import { printPhrase } from "../../notation/phrase.js";
+import { printReaction } from "../../notation/print.js";
+import { balanceText } from "../balance/balance.js";
+import type { Balanced, Infeasible } from "../balance/outcome.js";
+import { type InfeasibleResult, unansweredResult } from "../balance/result.js";
+import { transferIn } from "../redox/redox.js";
+import { notesOf, type RefusedResult } from "../results.js";
+import { byAlgebra } from "./algebra.js";
+import { byHalfReactions } from "./halves.js";
+import { byInspection, planInspection } from "./inspection.js";
+import type { Step } from "./step.js";
+
+export interface Worked {
+  readonly kind: "worked";
+  readonly balanced: Balanced;
+  readonly method: "inspection" | "half-reactions" | "algebra";
+  readonly steps: readonly Step[];
+}
+
+/** Nobody follows an inspection longer than this. */
+const MOST_SPECIES_BY_HAND = 24;
+
+export async function workOut(text: string, budget: Budget): Promise<Worked | Infeasible | Refusal> {
+  const balanced = await balanceText(text, "auto", budget.share(0.7));
+  if (balanced.kind !== "balanced") return balanced;
+  const working = budget.attempt(
+    () => byHand(balanced) ?? { method: "algebra" as const, steps: byAlgebra(balanced, budget) },
+  );
+  return working ? { kind: "worked", balanced, ...working } : overLimit("out-of-time", wholeOf(text));
+}
+
+function byHand(answer: Balanced): Pick<Worked, "method" | "steps"> | undefined {
+  const { equation, nullity, choice } = answer;
+  if (equation.species.length > MOST_SPECIES_BY_HAND) return undefined;
+  const plan = nullity === 1 ? planInspection(equation) : undefined;
+  const ionic = equation.species.some(({ charge }) => charge !== 0);
+  const transfer = ionic && (nullity === 1 || choice === "textbook") ? transferIn(answer) : undefined;
+  if (transfer?.halves)
+    return { method: "half-reactions", steps: byHalfReactions(answer, transfer, transfer.halves) };
+  return plan && { method: "inspection", steps: byInspection(answer, plan) };
+}
+
+export interface StepsAnswer {
+  readonly input: string;
+  readonly status: "ok";
+  readonly notes: readonly string[];
+  readonly method: Worked["method"];
+  readonly equation: string;
+  /** An `equation` is always balanced. A `working` is unfinished, with `?` or letters in it. */
+  readonly steps: readonly { readonly text: string; readonly equation?: string; readonly working?: string }[];
+}
+
+export type StepsResult = StepsAnswer | InfeasibleResult | RefusedResult;
+
+export function stepsResult(input: string, outcome: Worked | Infeasible | Refusal): StepsResult {
+  if (outcome.kind !== "worked") return unansweredResult(input, outcome);
+  const steps = outcome.steps.map(({ text, equation, working }) => ({
+    text: printPhrase(text),
+    ...(equation && { equation: printReaction(equation) }),
+    ...(working && { working: printReaction(working) }),
+  }));
+  const { balanced, method } = outcome;
+  return { input, status: "ok", notes: notesOf(balanced), method, equation: printReaction(balanced), steps };
+}
