@@ -13,9 +13,9 @@ export interface Group {
   readonly count: Fraction;
 }
 
-/** Groups that are only groups in brackets: CO in Ni(CO)4 but not in COCl2, N3 in Pb(N3)2. */
-const IN_BRACKETS: Readonly<Record<string, number>> = { CO: 0, N3: -1, O2: -2, NO: 0 };
-const NOT_GROUPS = /^(?:[ONI][23]|HS|\[.*|IO|CNO)$/;
+/** Groups that are only groups in brackets: CO in Ni(CO)4 but not in COCl2, OCl in Ca(OCl)2 but not in BiOCl. */
+const IN_BRACKETS: Readonly<Record<string, number>> = { CO: 0, N3: -1, O2: -2, OCl: -1 };
+const NOT_GROUPS = /^(?:[ONI][23]|HS|\[.*|IO|OCl|CNO)$/;
 
 const CHARGES = new Map<string, number[]>([
   ["NH4", [1]],
@@ -33,16 +33,21 @@ const anyOf = (formulas: Iterable<string>): string =>
     .sort((a, b) => b.length - a.length)
     .join("|")
     .replace(/[()]/g, "\\$&");
-const TOKEN = new RegExp(
-  `(${anyOf(CHARGES.keys())})(?![a-z\\d.])|(?<=\\()(${anyOf(Object.keys(IN_BRACKETS))})(?=\\))|[([{]|[)\\]}]([\\d.]*)|·([\\d./]*)|[A-Z][a-z]?`,
-  "g",
-);
+const tokensFor = (formulas: Iterable<string>): RegExp =>
+  new RegExp(
+    `(${anyOf(formulas)})(?![a-z\\d.])|(?<=\\()(${anyOf(Object.keys(IN_BRACKETS))})(?=\\))|[([{]|[)\\]}]([\\d.]*)|·([\\d./]*)|[A-Z][a-z]?`,
+    "g",
+  );
+const ALL_TOKENS = tokensFor(CHARGES.keys());
+const SIMPLE_TOKENS = tokensFor([...CHARGES.keys()].filter((formula) => !formula.includes("(")));
 
 export function groupsOf(species: Species): Group[] {
+  // A complex ion is one group inside a salt, but on its own it is made of its ligands.
+  const tokens = CHARGES.has(species.formula) ? SIMPLE_TOKENS : ALL_TOKENS;
   const found: { formula: string; count: Fraction }[] = [];
   const opened: number[] = [];
   let inPart = Fraction.ONE;
-  for (const [token, plain, bracketed, repeats, partCount] of species.formula.matchAll(TOKEN)) {
+  for (const [token, plain, bracketed, repeats, partCount] of species.formula.matchAll(tokens)) {
     if (plain ?? bracketed) found.push({ formula: token, count: inPart });
     else if (partCount !== undefined) inPart = Fraction.parse(partCount || "1");
     else if ("([{".includes(token)) opened.push(found.length);

@@ -20,7 +20,7 @@ export interface Refusal {
   readonly error: InputError;
 }
 
-export const LIMITS = { characters: 100_000, species: 2000, depth: 32, digits: 18 } as const;
+export const LIMITS = { characters: 100_000, species: 2000, depth: 32, digits: 18, seconds: 10 } as const;
 
 const OVER_LIMIT = {
   "too-long": "This is over the limit of 100,000 characters in an equation.",

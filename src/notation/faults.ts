@@ -68,6 +68,7 @@ function describe({ code, start, end }: Fault, body: string, typed: string): str
   if (code === "zero-subscript") return "A subscript cannot be zero. Oxygen is the letter O.";
   if (found === "") return `${typed} ends too soon.`;
   if (")]}".includes(found)) return `This ${found} closes a bracket that is empty or was never opened.`;
+  if (/- ?\d* ?e$/.test(body)) return "Write the electrons on the other side, after a plus.";
   if (found === " ") return `I cannot read ${typed} as one species. Is a + missing?`;
   if (found === "=") return "This looks like a second arrow. Write one equation a line.";
   if (found === "^") return "A charge needs a sign, as in Fe^3+ or SO4^2-.";

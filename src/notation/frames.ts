@@ -11,7 +11,7 @@ export interface Frame {
   readonly cost: number;
 }
 
-const ARROW = /<{1,2}[-=]{1,40}>{1,2}|<>|-{1,40}>{1,2}|- >|={1,40}>{1,2}|<-{1,40}/g;
+const ARROW = /<{1,2}[-=]{1,40}>{1,2}|<>|-{1,40}>{1,2}|[-=] >|={1,40}>{1,2}|<-{1,40}/g;
 /** Signs that are the arrow only when nothing surer is there. */
 const FALLBACKS = [/=+/g, /(?<!<[^ >]{0,40})>+/g, ...ARROW_WORDS];
 const MOST_CANDIDATES = 6;

@@ -61,6 +61,8 @@ function respellings(text: string, charge: number): Spelling[] {
     const species = parseSpecies(formula, charge);
     if (!species || known.some((entry) => entry.formula === formula)) return [];
     if (hasExcessHydrogen(species) && formula.includes("0")) return [];
+    // Many words can be spelled with symbols, as BaNaNa can.
+    if (/^[A-Za-z][a-z]{4,}$/.test(text) && !obeysValence(species)) return [];
     return [{ formula, cost: cost + oddness(species) }];
   });
   return [...known, ...composed].sort((a, b) => a.cost - b.cost);

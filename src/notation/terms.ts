@@ -30,6 +30,7 @@ export interface Context {
 
 const COST = {
   zeroInCoefficient: 1.5,
+  letterAsBlank: 1,
   plusAsCharge: 2.5,
   spacedOut: 0.3,
   spacedOutUnknown: 2.5,
@@ -98,7 +99,18 @@ function termOptions(span: Span, { text: all, caseless }: Context, guessed = fal
   }
 
   const match = COEFFICIENT.exec(text);
-  if (!match) return read(0, undefined);
+  if (!match) {
+    // In xH2 + yO2 the letters are blanks.
+    const letter = /^[a-z] ?(?=[A-Z(])/.exec(text)?.[0];
+    const blank = letter
+      ? read(letter.length, undefined).filter(({ terms }) => isKnown(terms[0].species))
+      : [];
+    const shown = blank.map((option) => ({
+      terms: [{ ...option.terms[0], span, guessed: true }],
+      cost: option.cost + COST.letterAsBlank,
+    }));
+    return [...read(0, undefined), ...shown];
+  }
   const options = read(match[0].length, match[1] ?? match[2]);
   // 302 is 3 O2, 02 is O2, and 20H- may be 2 OH-.
   const zero = /^\d*(?=0)/.exec(text)?.[0];
@@ -158,6 +170,8 @@ function withoutProse(piece: Span, text: string, prose: { before: boolean; after
 }
 
 function isSmallTalk(word: string): boolean {
+  // "(2 marks)" or "[3]".
+  if (/^[([]\d+\]?$/.test(word)) return true;
   const bare = word.replace(/^[([*]+|[)\].,;:?!*]{1,5}$/g, "");
   if (PROSE.has(bare.toLowerCase()) || /^(?:[@#<:]|ΔH|https?:|acidic$|basic$)/.test(bare) || bare === "")
     return true;

@@ -16,7 +16,7 @@ import { suggestRepairs } from "./repair.js";
 import { remarksOnUnchanged } from "./unchanged.js";
 
 const MOST_ALTERNATIVES = 10;
-const MOST_COMPONENTS = 20;
+export const MOST_COMPONENTS = 20;
 /** cheminpsolver holds an n x n projector, so above this it runs only when asked for by name. */
 const MOST_SPECIES_FOR_PROJECTOR = 300;
 

@@ -7,14 +7,11 @@ import {
   type Species,
   sameSubstance,
 } from "../../notation/equation.js";
-import { parseSpecies } from "../../notation/formula.js";
-import { isKnown } from "../../notation/known.js";
 import { joined, listed, type Phrase, say } from "../../notation/phrase.js";
-import { allCations, saltFormula } from "../../notation/salts.js";
-import { ANIONS } from "../../notation/tables/ions.js";
 import type { System } from "../../solver/system.js";
 import { CARBON_DIOXIDE, HYDROGEN, HYDROXIDE, OXYGEN, PROTON, WATER } from "../common.js";
 import { misfits } from "./diagnosis.js";
+import { saltsLike } from "./salts.js";
 
 /** A change that might make an equation balance. The lower its cost, the likelier a student meant it. */
 export interface Edit {
@@ -28,28 +25,6 @@ export function editsOf(equation: Equation, system: System): Edit[] {
 }
 
 const sideName = (onLeft: boolean): string => (onLeft ? "left" : "right");
-
-/** The neutral salts of the same ions, for a formula such as NaCl2 or CaOH2. */
-function saltsLike({ formula, charge, state }: Species): Species[] {
-  if (charge !== 0 || isKnown({ formula, charge })) return [];
-  const [, first, rest] = /^\(?(NH4|[A-Z][a-z]?)\)?\d*(.+)$/.exec(formula) ?? [];
-  if (!first) return [];
-  const stems = [
-    rest,
-    rest.replace(/^\((.*)\)\d*$/, "$1"),
-    rest.replace(/\d$/, ""),
-    rest.replace(/\d+$/, ""),
-  ];
-  const anion = stems
-    .map((stem) => ANIONS.find((ion) => ion.formula === stem && stem !== "O2"))
-    .find(Boolean);
-  if (!anion) return [];
-  return allCations()
-    .filter((cation) => cation.formula === first)
-    .flatMap((cation) => parseSpecies(saltFormula(cation, anion)) ?? [])
-    .filter(isKnown)
-    .map((salt) => ({ ...salt, state }));
-}
 
 function neutralSalts(equation: Equation): Edit[] {
   const fixes = equation.species.flatMap((wrong, j) =>

@@ -4,6 +4,7 @@ import { countOf, ELECTRON, elementsOf, type Species, sameSubstance } from "../.
 import { species as speciesFrom } from "../../notation/formula.js";
 import type { BalancedReaction } from "../balance/outcome.js";
 import { HYDRONIUM, HYDROXIDE, PROTON, WATER } from "../common.js";
+import { groupsOf } from "../groups.js";
 import { CHARGE, sideSign } from "../matrix.js";
 import { electronsLost, type Flow, flowsOf } from "./flows.js";
 import { Ledger } from "./ledger.js";
@@ -25,11 +26,11 @@ export interface Halves {
  * Builds one half from the atoms that change, and takes the other as the rest of the equation.
  * So the two always have equal electrons, and add up.
  */
-export function halvesOf(net: BalancedReaction): Halves | undefined {
+export function halvesOf(net: BalancedReaction, basic: boolean): Halves | undefined {
   const flows = flowsOf(net) ?? [];
   const candidates = [1, -1].flatMap((sign): Halves[] => {
     const own = flows.filter((flow) => electronsLost(flow).sign === sign);
-    const built = own.length > 0 ? buildHalf(net, own, flows) : undefined;
+    const built = own.length > 0 ? buildHalf(net, own, flows, basic) : undefined;
     const lost = Fraction.sum(own.map(electronsLost));
     if (!built?.surplus(CHARGE).equals(lost.times(-1))) return [];
     built.add(ELECTRON, lost.times(-1));
@@ -63,7 +64,12 @@ function comesFromWater({ element, state }: Pool): boolean {
 }
 
 /** The half that holds the given changes, complete but for its electrons. */
-function buildHalf(net: BalancedReaction, own: readonly Flow[], all: readonly Flow[]): Ledger | undefined {
+function buildHalf(
+  net: BalancedReaction,
+  own: readonly Flow[],
+  all: readonly Flow[],
+  basic: boolean,
+): Ledger | undefined {
   const { equation, coefficients } = net;
   const half = new Ledger();
   equation.species.forEach((species, j) => {
@@ -96,7 +102,7 @@ function buildHalf(net: BalancedReaction, own: readonly Flow[], all: readonly Fl
     if (!carrier) return undefined;
     half.add(carrier, surplus.over(countOf(carrier, symbol)).times(-1));
   }
-  addMedium(half, equation.species);
+  addMedium(half, basic ? [...equation.species, HYDROXIDE] : equation.species);
   return elementsOf(half.entries.map(({ species }) => species)).every(
     (symbol) => half.surplus(symbol).sign === 0,
   )
@@ -104,7 +110,7 @@ function buildHalf(net: BalancedReaction, own: readonly Flow[], all: readonly Fl
     : undefined;
 }
 
-/** A species to bring or take atoms that keep their state: one from the equation, or else the bare ion. */
+/** A species to bring or take atoms that keep their state: one from the equation, or else a ligand or the bare ion. */
 function carrierOf(
   symbol: string,
   half: Ledger,
@@ -122,10 +128,15 @@ function carrierOf(
     .reverse();
   if (!state) return undefined;
   const holds = (species: Species): boolean => statesIn(species).some((other) => other.equals(state));
-  const [simplest] = [...bystanders, ...all.filter(({ charge }) => charge !== 0)]
-    .filter(holds)
-    .sort((a, b) => a.elements.length - b.elements.length);
-  return simplest ?? (state.isWhole ? speciesFrom(symbol, Number(state.numerator)) : undefined);
+  const [simplest] = bystanders.filter(holds).sort((a, b) => a.elements.length - b.elements.length);
+  const groups = half.entries.flatMap(({ species }) =>
+    groupsOf(species).map(({ formula, charges }) => ({ group: speciesFrom(formula, charges[0]), species })),
+  );
+  const ligand = groups.find(
+    ({ group, species }) => group.formula !== species.formula && holds(group),
+  )?.group;
+  const made = ligand ?? (state.isWhole ? speciesFrom(symbol, Number(state.numerator)) : undefined);
+  return simplest ?? (made && (all.find((one) => sameSubstance(one, made)) ?? made));
 }
 
 /** Balances oxygen and hydrogen with what the equation offers: water with H+ or OH-, or without water, oxide. */

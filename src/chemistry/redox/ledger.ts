@@ -3,6 +3,7 @@ import type { Int } from "../../base/int.js";
 import { equationOf, type Species } from "../../notation/equation.js";
 import { printSpecies } from "../../notation/print.js";
 import type { BalancedReaction } from "../balance/outcome.js";
+import { isMedium } from "../common.js";
 import { amountIn, reactionMatrix, sideSign, verified } from "../matrix.js";
 
 export interface Entry {
@@ -45,7 +46,9 @@ export class Ledger {
 
   /** The checked equation. `scale` must make every amount whole. */
   toReaction(scale: Int = 1): BalancedReaction | undefined {
-    const [left, right] = [1, -1].map((sign) => this.entries.filter(({ amount }) => amount.sign === sign));
+    const [left, right] = [1, -1].map((sign) =>
+      this.entries.filter(({ amount }) => amount.sign === sign).sort((a, b) => placeOf(a) - placeOf(b)),
+    );
     if (left.length === 0 || right.length === 0) return undefined;
     const equation = equationOf(
       left.map(({ species }) => species),
@@ -54,4 +57,11 @@ export class Ledger {
     const vector = [...left, ...right].map(({ amount }) => amount.abs().times(scale).numerator);
     return { equation, coefficients: verified(reactionMatrix(equation), vector) };
   }
+}
+
+/** As a textbook orders a side: the species that react, then water and its ions, then electrons. */
+function placeOf({ species }: Entry): number {
+  return species.formula === "e"
+    ? 2
+    : Number(isMedium(species) || (species.formula === "O" && species.charge === -2));
 }

@@ -11,7 +11,7 @@ import {
 import { isFeasible, type System } from "../../solver/system.js";
 import { placements } from "../balance/edits.js";
 import { textbookLead } from "../balance/textbook.js";
-import { HYDRONIUM, HYDROXIDE, PROTON, WATER } from "../common.js";
+import { HYDRONIUM, HYDROXIDE, isMedium, PROTON, WATER } from "../common.js";
 import { systemOf } from "../matrix.js";
 
 export const MEDIA = ["acidic", "basic"] as const;
@@ -31,8 +31,7 @@ export function complete(skeleton: Equation, medium: Medium, budget: Budget): Co
   if (isFeasible(asTyped.system) && !foreign.some(find) && isSettled(asTyped, budget)) return asTyped;
 
   // Whatever was typed of the medium comes out, and goes back in on the side where it belongs.
-  const isMedium = (one: Species): boolean =>
-    [WATER, PROTON, HYDRONIUM, HYDROXIDE].some((part) => sameSubstance(one, part));
+
   const [reactants, products] = [reactantsOf(skeleton), productsOf(skeleton)].map((side) =>
     side.filter((one) => !isMedium(one)),
   );
@@ -42,7 +41,10 @@ export function complete(skeleton: Equation, medium: Medium, budget: Budget): Co
   const water = find(WATER) ?? WATER;
   const sets = [[], [water], [ion], [ion, water]];
 
-  for (const additions of find(ELECTRON) ? [sets] : [sets, sets.map((set) => [...set, ELECTRON])]) {
+  const withElectrons = find(ELECTRON) ? [] : sets.map((set) => [...set, ELECTRON]);
+
+  // One species turning into another is meant as a half-reaction, even where water could stand in for the other half.
+  for (const additions of core.species.length <= 2 ? [withElectrons, sets] : [sets, withElectrons]) {
     const feasible = additions
       .flatMap((added) => placements(core, added))
       .filter(

@@ -11,6 +11,7 @@ import type { Balanced, BalancedReaction, BalanceOutcome, Infeasible } from "../
 import { electronsLost, type Flow, flowsOf } from "./flows.js";
 import { type Halves, halvesOf } from "./halves.js";
 import { netIonic } from "./ionic.js";
+import { Ledger } from "./ledger.js";
 import { complete, type Medium } from "./medium.js";
 import type { Pool } from "./pools.js";
 
@@ -55,7 +56,7 @@ export async function analyseRedox(
   }
   const outcome = await (medium ? balanceIn(text, medium, budget) : balanceText(text, "auto", budget));
   return outcome.kind === "balanced"
-    ? { kind: "reaction", balanced: outcome, transfer: transferIn(outcome) }
+    ? { kind: "reaction", balanced: outcome, transfer: transferIn(outcome, medium) }
     : outcome;
 }
 
@@ -84,13 +85,13 @@ function balanceIn(text: string, medium: Medium, budget: Budget): BalanceOutcome
   );
 }
 
-export function transferIn(reaction: BalancedReaction): Transfer | undefined {
+export function transferIn(reaction: BalancedReaction, medium?: Medium): Transfer | undefined {
   const flows = flowsOf(reaction);
   if (!flows) return undefined;
   const [up, down] = [1, -1].map((sign) => flows.filter((flow) => electronsLost(flow).sign === sign));
-  const isHalf = reaction.equation.species.some(({ formula }) => formula === "e");
+  const isHalf = Ledger.of(reaction).entries.some(({ species }) => species.formula === "e");
   const net = flows.length > 0 && !isHalf ? netIonic(reaction) : undefined;
-  const halves = net && (halvesOf(net) ?? halvesOf(reaction));
+  const halves = net && (halvesOf(net, medium === "basic") ?? halvesOf(reaction, medium === "basic"));
   const change = ({ from, to }: Flow): Change => ({
     element: from.element,
     from: from.state,

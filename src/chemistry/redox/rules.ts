@@ -12,6 +12,17 @@ export interface Site {
 export type Atoms = ReadonlyMap<string, Fraction>;
 
 const MOST_OPEN_ELEMENTS = 4;
+/** Only oxygen and fluorine draw these out, as in ferrate. */
+const RARE_HIGH_STATES: Readonly<Record<string, number>> = {
+  Fe: 6,
+  Co: 4,
+  Cu: 3,
+  Ag: 3,
+  Pt: 6,
+  Ir: 6,
+  Rh: 4,
+  Au: 5,
+};
 
 const isHydrogen = (symbol: string): boolean => symbol === "H" || symbol === "D" || symbol === "T";
 const pull = (symbol: string): number => element(symbol).electronegativity;
@@ -26,32 +37,20 @@ export function isUsual({ element: symbol, state }: Site): boolean {
   return element(symbol).states.some((usual) => state.equals(usual));
 }
 
-function isPossible({ element: symbol, state }: Site): boolean {
+function isPossible({ element: symbol, state }: Site, beside: readonly string[]): boolean {
   if (symbol === "O") return state.compare(-2) >= 0 && state.compare(2) <= 0;
-  // Silver(II), ferrate and the like are rare, but real.
-  const top =
-    element(symbol).metal && element(symbol).electronegativity > 1.7 ? RAREST_HIGH[symbol] : undefined;
+  const rare = beside.includes("O") || beside.includes("F") ? RARE_HIGH_STATES[symbol] : undefined;
   const floor = symbol === "B" ? -3 : Math.min(lowest(symbol), 0);
-  return state.compare(floor) >= 0 && state.compare(top ?? Math.max(highest(symbol), 0)) <= 0;
+  return state.compare(floor) >= 0 && state.compare(rare ?? Math.max(highest(symbol), 0)) <= 0;
 }
-
-const RAREST_HIGH: Readonly<Record<string, number>> = {
-  Fe: 6,
-  Co: 4,
-  Ni: 4,
-  Cu: 3,
-  Ag: 3,
-  Pt: 6,
-  Ir: 6,
-  Rh: 4,
-  Au: 5,
-};
 
 /** The state that a rule gives an element outright, in order of precedence; the last element takes the rest. */
 function ruleFor(symbol: string, all: readonly string[]): { state: number; precedence: number } | undefined {
   const { metal, states } = element(symbol);
   const others = all.filter((other) => other !== symbol);
   if (symbol === "F") return { state: -1, precedence: 0 };
+  if (Object.hasOwn(RARE_HIGH_STATES, symbol) && others.every((other) => other === "O" || other === "F"))
+    return undefined;
   if (metal)
     return states.length === 1 && states[0] > 0
       ? { state: states[0], precedence: 1 + pull(symbol) / 10 }
@@ -117,7 +116,7 @@ export function assignStates(atoms: Atoms, charge: Fraction): Site[] | undefined
   // Too high for the last element, so the anion must be bonded to itself: CrO5, H2S2O8, FeS2.
   const tooHigh =
     anion?.element === "O"
-      ? !isPossible(rest)
+      ? !isPossible(rest, symbols)
       : partner.metal && !isUsual(rest) && rest.state.compare(highest(last)) > 0;
   if (anion && tooHigh && /^(?:O|S|Se|Te|N|C|I)$/.test(anion.element)) {
     const others = ruled.slice(0, -1);
@@ -128,13 +127,15 @@ export function assignStates(atoms: Atoms, charge: Fraction): Site[] | undefined
       takingTheRest(anion.element, [...others, site(last, state)]),
     ]);
     const whole = candidates.find(
-      (sites) => sites.every(isPossible) && (anion.element === "O" || sites[sites.length - 1].state.isWhole),
+      (sites) =>
+        sites.every((one) => isPossible(one, symbols)) &&
+        (anion.element === "O" || sites[sites.length - 1].state.isWhole),
     );
     return whole && whole[whole.length - 1].state.sign < 0 ? whole.flatMap(withPeroxide) : undefined;
   }
   // Fe3C and the like: a metal below its lowest ion has no state worth the name.
   const belowIons = partner.metal && !rest.state.isWhole && rest.state.compare(lowest(last)) < 0;
-  return isPossible(rest) && !belowIons ? [...ruled, rest] : undefined;
+  return isPossible(rest, symbols) && !belowIons ? [...ruled, rest] : undefined;
 }
 
 /** Oxygen between -2 and -1 is a mix of oxide and peroxide. */

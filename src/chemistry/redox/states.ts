@@ -6,6 +6,8 @@ import { atomsOutside, type Group, groupsOf } from "../groups.js";
 import { assignStates, chargeOf, isUsual, type Site } from "./rules.js";
 
 const MOST_GROUPS = 8;
+/** CH3OOH, CH3COOOH and (CH3)3COOH. After any other C, OO is a carboxyl group. */
+const ORGANIC_PEROXIDE = /(?:C\d*H\d+|H\d+CO|\(CH3\)3C)OO[HC]/;
 
 /** The oxidation states in a species, or `undefined` where the rules do not settle them. They sum to its charge. */
 export function sitesOf(species: Species): Site[] | undefined {
@@ -34,6 +36,8 @@ function times(sites: readonly Site[], factor: Fraction): Site[] {
 
 function inOnePart(species: Species): Site[] | undefined {
   const groups = groupsOf(species).filter((group) => countsAsIon(group, species));
+  if (ORGANIC_PEROXIDE.test(species.formula))
+    groups.push({ formula: "O2", charges: [-2], count: Fraction.ONE });
   const whole = (): Site[] | undefined =>
     assignStates(atomsOutside(species, []), Fraction.of(species.charge));
   if (groups.length === 0 || groups.length > MOST_GROUPS) return whole();
@@ -77,7 +81,10 @@ function countsAsIon({ formula }: Group, species: Species): boolean {
 
 function statesInGroup(formula: string, charge: number): Site[] {
   const group = speciesFrom(formula, charge);
-  return assignStates(atomsOutside(group, []), Fraction.of(charge)) ?? [];
+  return (
+    (formula.includes("(") ? inOnePart(group) : assignStates(atomsOutside(group, []), Fraction.of(charge))) ??
+    []
+  );
 }
 
 /** One site for each state of each element, in the formula's order. Organic carbon becomes its average. */

@@ -1,8 +1,9 @@
 import { Fraction } from "../../base/fraction.js";
 import { gcd, lowestTerms, narrow, widen } from "../../base/int.js";
-import { elementsOf, type Species } from "../../notation/equation.js";
+import { elementsOf } from "../../notation/equation.js";
 import { capitalised, listed, type Phrase, say } from "../../notation/phrase.js";
 import type { BalancedReaction } from "../balance/outcome.js";
+import { isMedium } from "../common.js";
 import type { Halves } from "../redox/halves.js";
 import { type Entry, Ledger } from "../redox/ledger.js";
 import { signed } from "../redox/pools.js";
@@ -59,9 +60,6 @@ function inLowestTerms({ equation, coefficients }: BalancedReaction): BalancedRe
 function electronsIn({ equation, coefficients }: BalancedReaction): bigint {
   return coefficients[equation.species.findIndex(({ formula }) => formula === "e")];
 }
-
-const isMedium = ({ formula, charge }: Species): boolean =>
-  ["H2O0", "H1", "H3O1", "OH-1"].includes(formula + charge);
 
 function describe(name: string, half: BalancedReaction): Phrase {
   const { entries } = Ledger.of(half);

@@ -32,11 +32,11 @@ export async function workOut(text: string, budget: Budget): Promise<Worked | In
 }
 
 function byHand(answer: Balanced): Pick<Worked, "method" | "steps"> | undefined {
-  const { equation, nullity, choice } = answer;
+  const { equation, nullity } = answer;
   if (equation.species.length > MOST_SPECIES_BY_HAND) return undefined;
   const plan = nullity === 1 ? planInspection(equation) : undefined;
   const ionic = equation.species.some(({ charge }) => charge !== 0);
-  const transfer = ionic && (nullity === 1 || choice === "textbook") ? transferIn(answer) : undefined;
+  const transfer = ionic ? transferIn(answer) : undefined;
   if (transfer?.halves)
     return { method: "half-reactions", steps: byHalfReactions(answer, transfer, transfer.halves) };
   return plan && { method: "inspection", steps: byInspection(answer, plan) };
