@@ -1,0 +1,35 @@
+import { defineCommand } from "../../src/chat/command.js";
+import { balanceText } from "../../src/chemistry/balance/balance.js";
+import { METHODS } from "../../src/chemistry/balance/outcome.js";
+import { balanceResult } from "../../src/chemistry/balance/result.js";
+import { EQUATION_OPTION, unansweredReply } from "../wording.js";
+import { balancedReply, VIEWS } from "./reply.js";
+
+export const balanceCommand = defineCommand({
+  name: "balance",
+  summary: "Balance a chemical equation",
+  options: {
+    equation: EQUATION_OPTION,
+    method: { summary: "Which balancing leads, where there are many", choices: METHODS },
+    view: { summary: "A detail to show in place of the answer", choices: VIEWS, hidden: true },
+  },
+  examples: [
+    "Fe + O2 -> Fe2O3",
+    "MnO4- + Fe2+ + H+ -> Mn2+ + Fe3+ + H2O",
+    "methane + oxygen -> carbon dioxide + water",
+  ],
+  help: [
+    "Type it as you like: -> or =, any letter case, Fe3+ or Fe^3+, e-, CuSO4.5H2O, (aq), or names such as iron(III) oxide. I show every guess.",
+    "“Balanced” means that atoms and charge are conserved, not that the reaction happens.",
+  ],
+  async run({ equation, method, view }, budget) {
+    const outcome = await balanceText(equation, method ?? "auto", budget);
+    return {
+      result: balanceResult(equation, outcome),
+      reply: () =>
+        outcome.kind === "balanced"
+          ? balancedReply(outcome, method, view)
+          : unansweredReply(outcome, { command: "balance", values: { equation, method } }),
+    };
+  },
+});

@@ -1,0 +1,130 @@
+import type { Block, Button, Reply } from "../../src/chat/reply.js";
+import { MOST_COMPONENTS } from "../../src/chemistry/balance/balance.js";
+import type { Balanced, Method } from "../../src/chemistry/balance/outcome.js";
+import { doubtsAboutSalts } from "../../src/chemistry/balance/salts.js";
+import { onBothSides } from "../../src/chemistry/balance/unchanged.js";
+import { tally } from "../../src/chemistry/matrix.js";
+import { type Phrase, say } from "../../src/notation/phrase.js";
+import { printReaction } from "../../src/notation/print.js";
+import { equationBlock, GAP, remarks, skeletonOf, tallyTable, text } from "../wording.js";
+
+export const VIEWS = ["atoms", "alternatives", "picture"] as const;
+
+/** What the first reply shows of a non-unique equation, so that it fits a phone. The rest is behind a button. */
+const FIRST_REPLY = { alternatives: 2, components: 3, species: 12 };
+const LONGEST_PICTURED = 2000;
+
+export function balancedReply(
+  outcome: Balanced,
+  method: Method | undefined,
+  view: (typeof VIEWS)[number] | undefined,
+): Reply {
+  const lead = equationBlock(outcome, "lead");
+  const printed = printReaction(outcome, "pretty");
+  switch (view) {
+    case "atoms":
+      return { blocks: [lead, tallyTable(tally(outcome.equation, outcome.coefficients))] };
+    case "alternatives":
+      return { blocks: [lead, text(verdict(outcome)), ...others(outcome, Infinity, Infinity)] };
+    case "picture":
+      return {
+        blocks:
+          printed.length <= LONGEST_PICTURED
+            ? [{ kind: "image", text: printed }]
+            : [lead, text("This is too long to draw.")],
+      };
+    case undefined: {
+      const { conditions, species } = outcome.equation;
+      const brief = species.length <= FIRST_REPLY.species && !onlyBystandersVary(outcome);
+      const blocks = [
+        lead,
+        text(verdict(outcome)),
+        ...(conditions.length > 0 ? [text(`Conditions: ${conditions.join(", ")}`)] : []),
+        ...remarks(outcome),
+        ...doubtsAboutSalts(outcome.equation).map((doubt) => text(doubt)),
+        ...(brief
+          ? others(
+              outcome,
+              FIRST_REPLY.alternatives,
+              outcome.choice === "textbook" ? 0 : FIRST_REPLY.components,
+            )
+          : []),
+      ];
+      return { blocks, buttons: buttons(outcome, method, printed) };
+    }
+  }
+}
+
+/** Whether its only freedom is the amount of what stands on both sides. */
+function onlyBystandersVary({ equation, nullity }: Balanced): boolean {
+  return nullity > 1 && onBothSides(equation).length === nullity - 1;
+}
+
+function verdict(outcome: Balanced): Phrase {
+  const { choice, why = [], proven, cheminpsolver } = outcome;
+  switch (choice) {
+    case "unique":
+      return say`This is the only way to balance it.`;
+    case "textbook":
+      return say`It balances in many ways, and this is the textbook one. ${why}`;
+    case "given":
+      return why.length > 0
+        ? say`It balances in many ways. ${why}`
+        : say`It balances in many ways, and this one is yours.`;
+    case "paper":
+      return say`It balances in many ways. This one is cheminpsolver's, with k = ${cheminpsolver && "k" in cheminpsolver ? cheminpsolver.k : 1}.`;
+    case "smallest":
+      if (!proven)
+        return say`It balances in many ways. This one is valid, but I could not prove in time that it is the smallest.`;
+      if (onlyBystandersVary(outcome))
+        return say`Apart from what is on both sides, this is the only way to balance it.`;
+      return say`It balances in many ways, and the real ratio depends on the conditions. This is the smallest.`;
+  }
+}
+
+function others(outcome: Balanced, mostAlternatives: number, mostComponents: number): Block[] {
+  const { equation, nullity, alternatives, components } = outcome;
+  function section(title: string, vectors: Balanced["components"], most: number, total: number): Block[] {
+    const shown = vectors.slice(0, most);
+    if (shown.length === 0) return [];
+    const heading = total > shown.length ? `${title} (${shown.length} of ${total}):` : `${title}:`;
+    return [
+      GAP,
+      text(heading, "aside"),
+      ...shown.map((coefficients) => equationBlock({ equation, coefficients })),
+    ];
+  }
+  // The rays may be a sample, which cannot be said to make up every balancing.
+  const complete = components.length >= nullity && components.length < MOST_COMPONENTS;
+  return [
+    ...section(
+      nullity > 2 ? "Other independent balancings" : "Another independent balancing",
+      alternatives,
+      mostAlternatives,
+      nullity - 1,
+    ),
+    ...section(
+      complete ? "It is a mix of these simpler reactions" : "Some simpler reactions inside it",
+      components,
+      mostComponents,
+      complete ? components.length : 0,
+    ),
+  ];
+}
+
+function buttons(outcome: Balanced, method: Method | undefined, printed: string): Button[] {
+  // The skeleton gives the same lead again, unless the user's own coefficients chose it.
+  const own = outcome.coefficients.every((value) => value === 1n) ? `1 ${printed}` : printed;
+  const equation = outcome.choice === "given" ? own : skeletonOf(outcome.equation);
+  const detail = (label: string, view: (typeof VIEWS)[number]): Button => ({
+    label,
+    call: { command: "balance", values: { equation, method, view } },
+  });
+  const worked = outcome.nullity > 1 && method !== undefined && method !== "auto" ? own : equation;
+  return [
+    { label: "Steps", call: { command: "steps", values: { equation: worked } } },
+    detail("Atom count", "atoms"),
+    ...(outcome.nullity > 1 ? [detail("All balancings", "alternatives")] : []),
+    ...(printed.length <= LONGEST_PICTURED ? [detail("Picture", "picture")] : []),
+  ];
+}

@@ -1,0 +1,20 @@
+import { defineCommand } from "../src/chat/command.js";
+import { checkResult, checkText } from "../src/chemistry/check.js";
+import { markedReply, unansweredReply } from "./wording.js";
+
+export const checkCommand = defineCommand({
+  name: "check",
+  summary: "Mark your own coefficients, without spoilers",
+  options: { equation: { summary: "The equation with your coefficients", required: true } },
+  examples: ["2Fe + O2 -> Fe2O3"],
+  run({ equation }, budget) {
+    const outcome = checkText(equation, budget);
+    return {
+      result: checkResult(equation, outcome),
+      reply: () =>
+        outcome.kind === "marked"
+          ? markedReply(outcome)
+          : unansweredReply(outcome, { command: "check", values: { equation } }),
+    };
+  },
+});

@@ -1,0 +1,19 @@
+import type { Command } from "../src/chat/command.js";
+import { amountsCommand } from "./amounts.js";
+import { balanceCommand } from "./balance/index.js";
+import { checkCommand } from "./check.js";
+import { massCommand } from "./mass.js";
+import { practiceCommand } from "./practice.js";
+import { redoxCommand } from "./redox.js";
+import { stepsCommand } from "./steps.js";
+
+/** The first one answers a message that names no command. */
+export const commands: readonly Command[] = [
+  balanceCommand,
+  stepsCommand,
+  checkCommand,
+  practiceCommand,
+  redoxCommand,
+  massCommand,
+  amountsCommand,
+];

@@ -1,0 +1,38 @@
+import { defineCommand } from "../src/chat/command.js";
+import type { Reply } from "../src/chat/reply.js";
+import { massResult, type Weighed, weigh } from "../src/chemistry/lab/mass.js";
+import { say } from "../src/notation/phrase.js";
+import { remarks, text, unansweredReply } from "./wording.js";
+
+export const massCommand = defineCommand({
+  name: "mass",
+  summary: "Find a molar mass and percent composition",
+  options: { formula: { summary: "A formula or a name, such as CuSO4.5H2O or glucose", required: true } },
+  examples: ["CuSO4.5H2O", "sulfuric acid"],
+  run({ formula }) {
+    const outcome = weigh(formula);
+    return {
+      result: massResult(formula, outcome),
+      reply: () =>
+        outcome.kind === "weighed"
+          ? weighedReply(outcome)
+          : unansweredReply(outcome, { command: "mass", values: { formula } }, "formula"),
+    };
+  },
+});
+
+function weighedReply(outcome: Weighed): Reply {
+  const { species, molarMass, composition } = outcome;
+  const rows = composition.map(({ element, count, massPercent }) => [
+    element,
+    count.toDecimal(),
+    `${massPercent.toFixed(2)}%`,
+  ]);
+  return {
+    blocks: [
+      text(say`${species}: ${molarMass.toFixed(molarMass < 10 ? 3 : 2)} g/mol`, "lead"),
+      { kind: "table", rows: [["", "atoms", "by mass"], ...rows] },
+      ...remarks(outcome),
+    ],
+  };
+}

@@ -1,0 +1,126 @@
+import { defineCommand } from "../src/chat/command.js";
+import type { Block, Reply } from "../src/chat/reply.js";
+import { MEDIA } from "../src/chemistry/redox/medium.js";
+import { signed } from "../src/chemistry/redox/pools.js";
+import {
+  type Analysed,
+  analyseRedox,
+  type Change,
+  type OneSpecies,
+  type Transfer,
+} from "../src/chemistry/redox/redox.js";
+import { redoxResult, remarksOnStates } from "../src/chemistry/redox/result.js";
+import { sitesOf } from "../src/chemistry/redox/states.js";
+import { reactionKey, type Species } from "../src/notation/equation.js";
+import { joined, listed, type Phrase, say } from "../src/notation/phrase.js";
+import { equationBlock, GAP, remarks, text, unansweredReply } from "./wording.js";
+
+export const redoxCommand = defineCommand({
+  name: "redox",
+  summary: "Find oxidation states and half-reactions",
+  options: {
+    equation: { summary: "An equation, or one formula", required: true },
+    medium: { summary: "Complete a skeleton with water and H+ or OH-", choices: MEDIA },
+  },
+  examples: ["MnO4- + I- -> MnO2 + I2 medium:basic", "KMnO4"],
+  async run({ equation, medium }, budget) {
+    const outcome = await analyseRedox(equation, medium, budget);
+    function reply(): Reply {
+      if (outcome.kind === "species") return speciesReply(outcome);
+      if (outcome.kind === "reaction") return reactionReply(outcome);
+      return unansweredReply(outcome, { command: "redox", values: { equation, medium } });
+    }
+    return { result: redoxResult(equation, outcome), reply };
+  },
+});
+
+/** "NH₄NO₃: N -3 and +5, H +1, O -2". */
+function statesLine(species: Species): Phrase {
+  const sites = sitesOf(species);
+  if (!sites) return say`${species}: not settled`;
+  const states = species.elements.map(
+    (symbol) =>
+      say`${symbol} ${listed(sites.filter(({ element }) => element === symbol).map(({ state }) => signed(state)))}`,
+  );
+  return say`${species}: ${species.elements.length > 0 ? joined(states, ", ") : "no atoms"}`;
+}
+
+function speciesReply(outcome: OneSpecies): Reply {
+  const { species } = outcome;
+  return {
+    blocks: [
+      text(statesLine(species), "lead"),
+      ...remarksOnStates([species]).map((note) => text(note)),
+      ...remarks(outcome),
+    ],
+  };
+}
+
+function reactionReply({ balanced, transfer }: Analysed): Reply {
+  const species = balanced.equation.species.filter(({ formula }) => formula !== "e");
+  const ratio =
+    balanced.choice === "smallest" ? [text("It balances in many ways, and this is for the smallest.")] : [];
+  return {
+    blocks: [
+      equationBlock(balanced, "lead"),
+      ...(transfer
+        ? findings(transfer, balanced)
+        : [text("I cannot tell what is oxidised and what is reduced.")]),
+      GAP,
+      ...species.map((one) => text(statesLine(one), "aside")),
+      ...remarksOnStates(species).map((note) => text(note, "aside")),
+      ...ratio,
+      ...remarks(balanced),
+    ],
+  };
+}
+
+function findings(
+  { oxidations, reductions, halves, electrons }: Transfer,
+  { equation }: Analysed["balanced"],
+): Block[] {
+  if (oxidations.length + reductions.length === 0)
+    return [text("This is not a redox reaction: no atom changes its oxidation state.")];
+  const isHalf = oxidations.length === 0 || reductions.length === 0;
+  function summary(changes: readonly Change[], verb: string, role: string): Block[] {
+    if (changes.length === 0) return [];
+    const agents = [...new Set(changes.map(({ agent }) => agent))];
+    const moves = listed(
+      changes.map(({ element, from, to }) => `${element} from ${signed(from)} to ${signed(to)}`),
+    );
+    return [
+      text(
+        say`${verb}: ${moves}. ${listed(agents)} ${agents.length > 1 ? `are the ${role} agents` : `is the ${role} agent`}.`,
+      ),
+    ];
+  }
+
+  const twins = oxidations.flatMap((up) =>
+    reductions.filter((down) => down.element === up.element).map((down) => ({ up, down })),
+  );
+  const split = twins.find(({ up, down }) => up.from.equals(down.from) && up.agent === down.agent);
+  const met = twins.find(({ up, down }) => up.to.equals(down.to));
+  const blocks = [
+    ...summary(oxidations, "Oxidised", "reducing"),
+    ...summary(reductions, "Reduced", "oxidising"),
+    ...(split
+      ? [text(say`This is a disproportionation: ${split.up.agent} is both oxidised and reduced.`)]
+      : []),
+    ...(met && !split ? [text(`This is a comproportionation: two states of ${met.up.element} meet.`)] : []),
+  ];
+  if (!halves)
+    return [
+      ...blocks,
+      text(`${isHalf ? "This is a half-reaction. " : ""}Electrons transferred: ${electrons}.`),
+    ];
+  return [
+    ...blocks,
+    GAP,
+    text(`Half-reactions, with ${electrons} e⁻ transferred:`),
+    equationBlock(halves.oxidation),
+    equationBlock(halves.reduction),
+    ...(halves.multiple === 1 && reactionKey(halves.net.equation) === reactionKey(equation)
+      ? []
+      : [text("They add up to:", "aside"), equationBlock(halves.net)]),
+  ];
+}

@@ -1,0 +1,116 @@
+// The blocks that several commands' replies are made of.
+import { type Call, withValue } from "../src/chat/call.js";
+import type { Block, Button, Reply } from "../src/chat/reply.js";
+import type { Infeasible } from "../src/chemistry/balance/outcome.js";
+import type { Marked } from "../src/chemistry/check.js";
+import { CHARGE, type TallyRow } from "../src/chemistry/matrix.js";
+import type { Equation } from "../src/notation/equation.js";
+import type { Refusal } from "../src/notation/errors.js";
+import { joined, listed, type Phrase, printPhrase, say } from "../src/notation/phrase.js";
+import { printReaction, type Reaction } from "../src/notation/print.js";
+import type { Remarks } from "../src/notation/reading.js";
+
+export const EQUATION_OPTION = {
+  summary: "Reactants -> products, such as Fe + O2 -> Fe2O3",
+  required: true,
+} as const;
+
+export const GAP: Block = { kind: "gap" };
+
+export function text(phrase: Phrase | string, tone?: "lead" | "aside"): Block {
+  return { kind: "text", text: typeof phrase === "string" ? phrase : printPhrase(phrase, "pretty"), tone };
+}
+
+export function equationBlock(reaction: Reaction, tone?: "lead"): Block {
+  return { kind: "equation", text: printReaction(reaction, "pretty"), tone };
+}
+
+/** The equation without coefficients, as a button carries it. */
+export function skeletonOf(equation: Equation): string {
+  return printReaction({ equation }, "pretty");
+}
+
+/** All the guesses in one line, and then each note. */
+export function remarks({ guesses, notes }: Remarks): Block[] {
+  const read = guesses.map(({ typed, meant }) => say`${typed} as ${meant}`);
+  return [
+    ...(read.length > 0 ? [text(say`Read ${joined(read, ", ")}.`)] : []),
+    ...notes.map((note) => text(note)),
+  ];
+}
+
+export function tallyTable(rows: readonly TallyRow[]): Block {
+  const cells = rows.map(({ element, left, right }) => {
+    const shown = [left, right].map(
+      (count) => (element === CHARGE && count.sign > 0 ? "+" : "") + count.toDecimal(),
+    );
+    return [element, ...shown, left.equals(right) ? "✓" : "✗"];
+  });
+  return { kind: "table", rows: [["", "left", "right", ""], ...cells] };
+}
+
+export function markedReply(marked: Marked): Reply {
+  const { correct, lowestTerms, tally, hint } = marked;
+  const off = tally.filter(({ left, right }) => !left.equals(right)).map(({ element }) => element);
+  const verdict = !correct
+    ? say`Not balanced yet: ${listed(off)} ${off.length > 1 ? "are" : "is"} off.`
+    : lowestTerms
+      ? say`Right! It is balanced.`
+      : say`Balanced, but not in lowest whole numbers.`;
+  // A wrong attempt is not shown, so that nobody takes it for an answer.
+  const evidence = correct ? equationBlock(marked) : tallyTable(tally);
+  return { blocks: [text(verdict, "lead"), evidence, ...(hint ? [text(hint)] : []), ...remarks(marked)] };
+}
+
+/** The reply to an input that could not be read or balanced. `call` was made with it as the value of `option`. */
+export function unansweredReply(outcome: Infeasible | Refusal, call: Call, option = "equation"): Reply {
+  const again = (value: string): Call => withValue(call, option, value);
+  return outcome.kind === "infeasible"
+    ? infeasibleReply(outcome, again)
+    : refusalReply(outcome, call.values[outcome.error.option ?? option] ?? "", again);
+}
+
+function refusalReply({ error }: Refusal, input: string, again: (value: string) => Call): Reply {
+  const { message, start, end, readings } = error;
+  if (!readings)
+    return {
+      blocks: [text(message), { kind: "diagnostic", text: input, span: { start, end } }],
+      private: true,
+    };
+  return {
+    blocks: [
+      text(message),
+      ...readings.flatMap((reading, i): Block[] => [
+        text(`Reading ${i + 1}`, "aside"),
+        { kind: "equation", text: reading },
+      ]),
+    ],
+    buttons: readings.map((reading, i) => ({
+      label: reading.length <= 40 ? reading : `Reading ${i + 1}`,
+      call: again(reading),
+    })),
+    private: true,
+  };
+}
+
+function infeasibleReply(outcome: Infeasible, again: (value: string) => Call): Reply {
+  const { reason, suggestions } = outcome;
+  const numbered = (i: number): string => (suggestions.length > 1 ? `Suggestion ${i + 1}` : "Suggestion");
+  const blocks = [
+    text("This cannot be balanced as written.", "lead"),
+    text(reason.message),
+    ...remarks(outcome),
+    ...suggestions.flatMap((repair, i) => [
+      GAP,
+      text(say`${numbered(i)}: ${repair.message}`),
+      equationBlock(repair),
+    ]),
+  ];
+  const buttons = suggestions.map(
+    (repair, i): Button => ({
+      label: `Try ${numbered(i).toLowerCase()}`,
+      call: again(skeletonOf(repair.equation)),
+    }),
+  );
+  return { blocks, buttons };
+}

@@ -1,0 +1,85 @@
+import type { Budget } from "../base/budget.js";
+import { quote } from "../notation/errors.js";
+import type { Reply } from "./reply.js";
+
+export interface OptionSpec {
+  readonly summary: string;
+  readonly required?: boolean;
+  readonly choices?: readonly string[];
+  /** Set by buttons and the CLI, and not offered in a chat. */
+  readonly hidden?: boolean;
+}
+
+export type Status = "balanced" | "ok" | "infeasible" | "error" | "limit";
+
+export interface Answer {
+  /** What `--json` prints. */
+  readonly result: { readonly input: string; readonly status: Status };
+  reply(): Reply;
+}
+
+type Specs = Readonly<Record<string, OptionSpec>>;
+
+type ValueOf<Spec extends OptionSpec> =
+  | (Spec extends { choices: readonly (infer Choice)[] } ? Choice : string)
+  | (Spec extends { required: true } ? never : undefined);
+
+interface Definition<Options extends Specs, Values> {
+  readonly name: string;
+  readonly summary: string;
+  /** The first is the command's text. If it is required, each line of it is answered apart. */
+  readonly options: Options;
+  readonly examples: readonly string[];
+  /** Further lines for the help. */
+  readonly help?: readonly string[];
+  run(values: Values, budget: Budget): Answer | Promise<Answer>;
+}
+
+export type Values = Readonly<Record<string, string | undefined>>;
+
+/** Registration, the Slack manifest, help, the console and the CLI are all derived from these. */
+export type Command = Definition<Specs, Values>;
+
+/** Derives the type of `run`'s values from the options. `checkValues` makes it true. */
+export function defineCommand<const Options extends Specs>(
+  definition: Definition<Options, { readonly [Name in keyof Options]: ValueOf<Options[Name]> }>,
+): Command {
+  return definition as Command;
+}
+
+export function textOptionOf(command: Command): string {
+  return Object.keys(command.options)[0];
+}
+
+export function needsText(command: Command): boolean {
+  return command.options[textOptionOf(command)].required === true;
+}
+
+export function visibleOptions(command: Command): [string, OptionSpec][] {
+  return Object.entries(command.options).filter(([, { hidden }]) => !hidden);
+}
+
+export function isAnswered(status: string): boolean {
+  return status === "balanced" || status === "ok";
+}
+
+/** The values with each choice in its proper spelling, or a message about the first that is none of its choices. */
+export function checkValues(command: Command, values: Values): Values | string {
+  const checked: Record<string, string> = {};
+  for (const [name, { choices }] of Object.entries(command.options)) {
+    const value = values[name];
+    if (value === undefined || (choices && value.trim() === "")) continue;
+    const choice = choices ? matchChoice(value, choices) : value;
+    if (choice === undefined)
+      return `${quote(value)} is not a ${name} that I know. Choose from: ${choices?.join(", ")}.`;
+    checked[name] = choice;
+  }
+  return checked;
+}
+
+/** Forgives case, a short form (`acid`), `base` for `basic`, and `-ization`. */
+function matchChoice(value: string, choices: readonly string[]): string | undefined {
+  const typed = value.trim().toLowerCase().replace("iza", "isa");
+  const stem = typed.length > 3 ? typed.replace(/e$/, "") : typed;
+  return choices.find((choice) => choice === typed || (stem.length >= 3 && choice.startsWith(stem)));
+}

@@ -1,0 +1,33 @@
+import { type Command, visibleOptions } from "./command.js";
+import type { Block, Reply } from "./reply.js";
+
+const aside = (text: string): Block => ({ kind: "text", text, tone: "aside" });
+
+/** `prefix` is what comes before a command's name on this surface, such as `/`. */
+export function helpOnAll(commands: readonly Command[], prefix: string): Reply {
+  const blocks: Block[] = [
+    ...commands.flatMap(({ name, summary, examples }): Block[] => [
+      { kind: "text", text: summary, tone: "lead" },
+      { kind: "text", text: `${prefix}${name} ${examples[0]}` },
+    ]),
+    { kind: "gap" },
+    ...commands.flatMap(({ help = [] }) => help.map(aside)),
+    aside(
+      "Add private to keep a reply to yourself. In a thread, mention me instead of using a slash command.",
+    ),
+  ];
+  return { blocks, private: true };
+}
+
+export function helpOn(command: Command, prefix: string): Reply {
+  const blocks: Block[] = [
+    { kind: "text", text: command.summary, tone: "lead" },
+    ...command.examples.map(
+      (example): Block => ({ kind: "text", text: `${prefix}${command.name} ${example}` }),
+    ),
+    ...visibleOptions(command).map(([name, { summary, choices }]) =>
+      aside(`${name}: ${summary}${choices ? ` (${choices.join(", ")})` : ""}`),
+    ),
+  ];
+  return { blocks, private: true };
+}

@@ -1,0 +1,61 @@
+import { createRequire } from "node:module";
+import { pack } from "./layout.js";
+
+export const IMAGE_NAME = "equation.png";
+
+const FONT = { family: "DejaVu Sans", file: "dejavu-fonts-ttf/ttf/DejaVuSans.ttf", size: 44, lineHeight: 72 };
+// The image brings its own card, so it reads the same on a light theme and a dark one.
+const COLOURS = { card: "#ffffff", border: "#c9ced6", ink: "#1b1f24", coefficient: "#0b57d0" };
+const MARGIN = 36;
+/** In characters: short enough to read on a phone without zooming. */
+const LINE_LENGTH = 40;
+const WIDEST = 4000;
+
+const escapeXml = (text: string): string =>
+  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+
+function typeset(line: string): string {
+  const script = (text: string, shift: string): string =>
+    `<tspan font-size="70%" baseline-shift="${shift}">${text.normalize("NFKC")}</tspan>`;
+  return escapeXml(line)
+    .replace(/(?<=^| )\d+(?= )/g, (digits) => `<tspan fill="${COLOURS.coefficient}">${digits}</tspan>`)
+    .replace(/[₀-₉][₀-₉.]*/g, (digits) => script(digits, "-8"))
+    .replace(/[⁰¹²³⁴-⁹]*[⁺⁻]/g, (charge) => script(charge, "17"))
+    .replace(/\((?:aq|[slg])\)/g, (state) => `<tspan font-size="75%">${state}</tspan>`);
+}
+
+/** Breaks between species. In an equation of several lines, the products start a line of their own. */
+function wrap(equation: string): string[] {
+  if (equation.length <= LINE_LENGTH + 6) return [equation];
+  const length = Math.max(LINE_LENGTH, 2.2 * Math.sqrt(equation.length));
+  return equation
+    .split(/ (?=[→⇌])/)
+    .flatMap((side) =>
+      pack(side.split(/ (?=\+ )/), length, (term) => term.length + 1).map((terms) => terms.join(" ")),
+    );
+}
+
+/** Typesets an equation that is printed in the pretty style, as a PNG. */
+export async function renderImage(equation: string): Promise<Buffer> {
+  const { Resvg, renderAsync } = await import("@resvg/resvg-js");
+  const font = { loadSystemFonts: false, fontFiles: [createRequire(import.meta.url).resolve(FONT.file)] };
+  const lines = wrap(equation);
+  const text = lines
+    .map(
+      (line, i) =>
+        `<text x="${MARGIN}" y="${MARGIN + FONT.size + i * FONT.lineHeight}">${typeset(line)}</text>`,
+    )
+    .join("");
+  const svg = (width: number, height: number, card: string): string =>
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="${FONT.family}" font-size="${FONT.size}" fill="${COLOURS.ink}">${card}${text}</svg>`;
+
+  const height = 2 * MARGIN + FONT.size + 14 + (lines.length - 1) * FONT.lineHeight;
+  const ink = new Resvg(svg(WIDEST, height, ""), { font }).getBBox();
+  const width = Math.ceil((ink ? ink.x + ink.width : 0) + MARGIN);
+  const card = `<rect x="1" y="1" width="${width - 2}" height="${height - 2}" rx="18" fill="${COLOURS.card}" stroke="${COLOURS.border}" stroke-width="2"/>`;
+  const image = await renderAsync(svg(width, height, card), {
+    font,
+    fitTo: { mode: "width", value: Math.min(width, WIDEST) },
+  });
+  return image.asPng();
+}

@@ -1,0 +1,111 @@
+// Text layout that every renderer shares.
+import type { Span } from "../notation/errors.js";
+import type { Block, Reply } from "./reply.js";
+
+/** What fits across a phone in a fixed-width font. */
+const PHONE_WIDTH = 34;
+
+/** Without the characters that could steer a terminal or reorder a line. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, " ");
+}
+
+/** The text round a span, and a line of carets under it. */
+export function pointAt(text: string, { start, end }: Span): string[] {
+  const slack = Math.max(6, Math.floor((PHONE_WIDTH - (end - start)) / 2));
+  const from = Math.max(0, Math.min(start - slack, text.length - PHONE_WIDTH));
+  const to = Math.min(text.length, from + PHONE_WIDTH);
+  const lead = from > 0 ? "…" : "";
+  const width = (part: string): number => [...part].length;
+  const carets = "^".repeat(Math.max(1, width(text.slice(start, Math.min(end, to)))));
+  return [
+    lead + printable(text.slice(from, to)) + (to < text.length ? "…" : ""),
+    " ".repeat(width(lead + text.slice(from, start))) + carets,
+  ];
+}
+
+/** The first column to the left, and the others, which hold numbers, to the right. */
+export function alignColumns(rows: readonly (readonly string[])[]): string[] {
+  const widths = rows[0].map((_, column) =>
+    Math.min(PHONE_WIDTH, Math.max(...rows.map((row) => row[column].length))),
+  );
+  return rows.map((row) =>
+    row
+      .map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column])))
+      .join("  ")
+      .trimEnd(),
+  );
+}
+
+export function linesOfBlock(block: Block): string[] {
+  switch (block.kind) {
+    case "text":
+    case "equation":
+    case "image":
+      return [printable(block.text)];
+    case "table":
+      return alignColumns(block.rows);
+    case "diagnostic":
+      return pointAt(block.text, block.span);
+    case "gap":
+      return [""];
+  }
+}
+
+export function plainText({ blocks }: Reply): string {
+  return blocks.flatMap(linesOfBlock).join("\n");
+}
+
+/** Packs items, in order, into groups whose sizes sum to at most `most`. */
+export function pack<T>(items: readonly T[], most: number, sizeOf: (item: T) => number): T[][] {
+  const groups: T[][] = [];
+  let room = 0;
+  for (const item of items) {
+    const size = sizeOf(item);
+    if (size > room || groups.length === 0) {
+      groups.push([]);
+      room = most;
+    }
+    groups[groups.length - 1].push(item);
+    room -= size;
+  }
+  return groups;
+}
+
+/** The block as several of at most `most` characters. An equation is split between species, a text between words. */
+export function splitBlock(block: Block, most: number): Block[] {
+  if (block.kind === "table") {
+    const width = Math.max(...alignColumns(block.rows).map((line) => line.length + 1));
+    if (width > most)
+      return block.rows.flatMap((row) => splitBlock({ kind: "text", text: row.join("  ") }, most));
+    return pack(block.rows, most, () => width).map((rows) => ({ ...block, rows }));
+  }
+  if ((block.kind !== "text" && block.kind !== "equation") || block.text.length <= most) return [block];
+  const units = block.text.split(block.kind === "equation" ? /(?<= [+→⇌] )/ : /(?<= )/);
+  // Only a single formula that is longer than a whole block has to be broken inside.
+  const pieces = units.flatMap((unit) => unit.match(new RegExp(`.{1,${most}}`, "gs")) ?? []);
+  return pack(pieces, most, (piece) => piece.length).map((group) => ({
+    ...block,
+    text: group.join("").trimEnd(),
+  }));
+}
+
+export const FILE_NAME = "answer.txt";
+
+/** For a reply that goes into a file: as many of its first blocks as fit whole, and a pointer to the rest. */
+export function summaryOf(reply: Reply, most: number, sizeOf: (block: Block) => number): Reply {
+  const pointer: Block = {
+    kind: "text",
+    text: `This reply is too long for a message. All of it is in ${FILE_NAME}.`,
+    tone: "aside",
+  };
+  const [first] = pack([pointer, ...reply.blocks.slice(0, 6)], most, sizeOf);
+  return { ...reply, blocks: [...first.slice(1), pointer] };
+}
+
+export const ZERO_WIDTH_SPACE = "\u200b";
+
+/** Mentions, links and emoji names have no escape, so an invisible space breaks them. */
+export function defused(text: string): string {
+  return text.replace(/@|:(?=[\w/])|(?<=[a-z\d])\.(?=[a-z]{2})/gi, `$&${ZERO_WIDTH_SPACE}`);
+}

@@ -1,0 +1,31 @@
+import type { Span } from "../notation/errors.js";
+import type { Call } from "./call.js";
+
+/** Every string is plain text. Renderers own escaping, so nothing here can format or ping. */
+export type Block =
+  | { readonly kind: "text"; readonly text: string; readonly tone?: "lead" | "aside" }
+  | { readonly kind: "equation"; readonly text: string; readonly tone?: "lead" }
+  | { readonly kind: "table"; readonly rows: readonly (readonly string[])[] }
+  | { readonly kind: "diagnostic"; readonly text: string; readonly span: Span }
+  | { readonly kind: "image"; readonly text: string }
+  | { readonly kind: "gap" };
+
+/** A press makes its call afresh and is answered privately, so a button needs no memory in the process. */
+export interface Button {
+  readonly label: string;
+  readonly call: Call;
+  /** An option whose value the user is asked for first. */
+  readonly ask?: string;
+}
+
+/** Plain data, so that it can come back from a worker thread. */
+export interface Reply {
+  readonly blocks: readonly Block[];
+  readonly buttons?: readonly Button[];
+  /** For the asker only. */
+  readonly private?: boolean;
+}
+
+export function notice(text: string): Reply {
+  return { blocks: [{ kind: "text", text }], private: true };
+}

@@ -1,0 +1,96 @@
+// The library. Bad input never throws: it gives a result whose `status` says what is wrong.
+import { Budget } from "./base/budget.js";
+import { balanceText } from "./chemistry/balance/balance.js";
+import { METHODS, type Method } from "./chemistry/balance/outcome.js";
+import { type BalanceResult, balanceResult } from "./chemistry/balance/result.js";
+import { type CheckResult, checkResult, checkText } from "./chemistry/check.js";
+import { type AmountsResult, amountsResult, type Lists, workOutAmounts } from "./chemistry/lab/amounts.js";
+import { type MassResult, massResult, weigh } from "./chemistry/lab/mass.js";
+import { TOPICS, type Topic } from "./chemistry/practice/generate.js";
+import { LEVELS, type Level, pickProblem } from "./chemistry/practice/problems.js";
+import { type PracticeResult, practiceResult } from "./chemistry/practice/result.js";
+import { MEDIA, type Medium } from "./chemistry/redox/medium.js";
+import { analyseRedox } from "./chemistry/redox/redox.js";
+import { type RedoxResult, redoxResult } from "./chemistry/redox/result.js";
+import { type StepsResult, stepsResult, workOut } from "./chemistry/steps/steps.js";
+import { LIMITS } from "./notation/errors.js";
+
+export type {
+  AmountsResult,
+  BalanceResult,
+  CheckResult,
+  Level,
+  MassResult,
+  Medium,
+  Method,
+  PracticeResult,
+  RedoxResult,
+  StepsResult,
+  Topic,
+};
+
+export interface Options {
+  /** Seconds of solving. The default is 10. */
+  readonly timeLimit?: number;
+}
+
+function budgetOf({ timeLimit = LIMITS.seconds }: Options): Budget {
+  if (!(timeLimit > 0)) throw new RangeError("timeLimit must be a number of seconds above zero");
+  return Budget.ofTime(timeLimit * 1000);
+}
+
+function oneOf<Choice extends string>(
+  name: string,
+  value: Choice | undefined,
+  choices: readonly Choice[],
+): Choice | undefined {
+  if (value !== undefined && !choices.includes(value))
+    throw new RangeError(`${name} must be one of: ${choices.join(", ")}`);
+  return value;
+}
+
+export async function balance(
+  text: string,
+  options: Options & { readonly method?: Method } = {},
+): Promise<BalanceResult> {
+  const outcome = balanceText(text, oneOf("method", options.method, METHODS) ?? "auto", budgetOf(options));
+  // Awaiting a ready value would add a tenth to the time of a school equation.
+  return balanceResult(text, outcome instanceof Promise ? await outcome : outcome);
+}
+
+/** Oxidation states for a formula; for an equation, also its agents and half-reactions. */
+export async function redox(
+  text: string,
+  options: Options & { readonly medium?: Medium } = {},
+): Promise<RedoxResult> {
+  return redoxResult(
+    text,
+    await analyseRedox(text, oneOf("medium", options.medium, MEDIA), budgetOf(options)),
+  );
+}
+
+export async function steps(text: string, options: Options = {}): Promise<StepsResult> {
+  return stepsResult(text, await workOut(text, budgetOf(options)));
+}
+
+/** Marks the coefficients that are typed in the text. */
+export async function check(text: string, options: Options = {}): Promise<CheckResult> {
+  return checkResult(text, checkText(text, budgetOf(options)));
+}
+
+export async function practice(
+  options: { readonly topic?: Topic; readonly level?: Level } = {},
+): Promise<PracticeResult> {
+  return practiceResult(
+    options.topic ?? "",
+    pickProblem(oneOf("topic", options.topic, TOPICS), oneOf("level", options.level, LEVELS)),
+  );
+}
+
+export async function mass(text: string): Promise<MassResult> {
+  return massResult(text, weigh(text));
+}
+
+export async function amounts(text: string, options: Options & Lists): Promise<AmountsResult> {
+  return amountsResult(text, await workOutAmounts(text, options, budgetOf(options)));
+}

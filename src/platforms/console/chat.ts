@@ -1,0 +1,53 @@
+import { createInterface } from "node:readline";
+import type { Adapter } from "../../chat/adapter.js";
+import { type Call, optionSummary, parseMessage, withValue } from "../../chat/call.js";
+import { isAnswered } from "../../chat/command.js";
+import type { Button } from "../../chat/reply.js";
+import { linesFrom } from "./lines.js";
+import { renderButtons, renderForConsole } from "./render.js";
+
+const WELCOME = `stoichbot has no Discord or Slack credentials, so this is a console chat.
+Type an equation such as Fe + O2 -> Fe2O3, or help. A number presses a button. Ctrl-D ends.`;
+
+/** Chats until the input ends. Resolves to whether every piped line was answered. */
+export async function chatOnConsole(adapter: Adapter): Promise<boolean> {
+  const terminal = process.stdin.isTTY
+    ? createInterface({ input: process.stdin, output: process.stdout })
+    : undefined;
+  if (terminal) console.error(WELCOME);
+  let buttons: readonly Button[] = [];
+  let allAnswered = true;
+
+  async function serve(call: Call): Promise<void> {
+    const status = await adapter.serve(
+      { platform: "console", user: "console", call, private: false },
+      {
+        async send(reply) {
+          // A detail has no buttons of its own, so those of the answer stay in force.
+          if (reply.buttons || !buttons.some((button) => button.call === call)) buttons = reply.buttons ?? [];
+          const menu = buttons.length > 0 ? `\n${renderButtons(buttons)}` : "";
+          process.stdout.write(`${await renderForConsole(reply)}${menu}\n\n`);
+        },
+      },
+    );
+    allAnswered &&= isAnswered(status);
+  }
+
+  let asking: Button | undefined;
+  terminal?.prompt();
+  for await (const typed of terminal ?? linesFrom(process.stdin)) {
+    const line = typed.trim();
+    if (/^\/?(?:exit|quit)$/i.test(line)) break;
+    const pressed: Button | undefined = !asking && /^\d$/.test(line) ? buttons[Number(line) - 1] : undefined;
+    // A list of numbers can only be for the button that asks for something.
+    const form = asking ?? (/^\d+(?:[ ,/]+\d+)+$/.test(line) ? buttons.find(({ ask }) => ask) : undefined);
+    asking = pressed?.ask ? pressed : undefined;
+
+    if (asking?.ask) console.log(`${optionSummary(adapter.commands, asking.call, asking.ask)}:`);
+    else if (form?.ask) await serve(withValue(form.call, form.ask, line));
+    else if (line !== "") await serve(pressed?.call ?? parseMessage(adapter.commands, line).call);
+    terminal?.prompt();
+  }
+  terminal?.close();
+  return allAnswered || terminal !== undefined;
+}

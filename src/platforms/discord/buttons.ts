@@ -1,0 +1,48 @@
+// A custom_id holds a button's whole call: `balance|equation=…|view=atoms`. It has only 100 characters,
+// so a long equation is replaced by the number of the line that shows it: `equation@0`, or to leave out
+// the line's coefficients, `equation#0`. Posted messages keep these ids, so the format must stay readable.
+import type { Button } from "../../chat/reply.js";
+import { unescapeLine } from "./markdown.js";
+
+const LONGEST_ID = 100;
+
+export type Press = Pick<Button, "call" | "ask">;
+
+const withoutCoefficients = (line: string): string => line.replace(/(?<=^|[+→⇌] )\d+ /g, "");
+
+/** `undefined` if the call neither fits nor can be read back from the message's `content`. */
+export function encodePress({ call, ask }: Press, content: string): string | undefined {
+  const lines = content.split("\n").map(unescapeLine);
+  const spelled = (name: string, value: string): string =>
+    `${name}=${value.replace(/[%|]/g, encodeURIComponent)}`;
+  function referred(name: string, value: string): string {
+    const [exact, skeleton] = [lines.indexOf(value), lines.map(withoutCoefficients).indexOf(value)];
+    return exact >= 0 ? `${name}@${exact}` : skeleton >= 0 ? `${name}#${skeleton}` : spelled(name, value);
+  }
+  const values = Object.entries({ ...call.values, "?": ask }).filter(
+    (entry): entry is [string, string] => entry[1] !== undefined,
+  );
+  return [spelled, referred]
+    .map((encode) => [call.command, ...values.map(([name, value]) => encode(name, value))].join("|"))
+    .find((id) => id.length <= LONGEST_ID);
+}
+
+export function decodePress(id: string, content: string): Press {
+  const [command, ...fields] = id.split("|");
+  const lines = content.split("\n").map(unescapeLine);
+  const { "?": ask, ...values } = Object.fromEntries(
+    fields.map((field): [string, string] => {
+      const [, name = "", form, rest = ""] = /^([\w?]+)([=@#])(.*)$/s.exec(field) ?? [];
+      const line = lines[Number(rest)] ?? "";
+      return [
+        name,
+        form === "@"
+          ? line
+          : form === "#"
+            ? withoutCoefficients(line)
+            : rest.replace(/%25|%7C/g, decodeURIComponent),
+      ];
+    }),
+  );
+  return { call: { command, values }, ask };
+}

@@ -1,0 +1,51 @@
+import { MESSAGE_ACTION } from "../../chat/call.js";
+import type { Command } from "../../chat/command.js";
+import { SetupError } from "../../chat/platform.js";
+
+export const SHORTCUT_ID = "balance_this";
+export const EVENTS_PATH = "/slack/events";
+
+/** No channel history: the bot sees only what is addressed to it. `im:write` is for private files. */
+const SCOPES = ["commands", "app_mentions:read", "chat:write", "files:write", "im:history", "im:write"];
+
+/** For Socket Mode, or with the bot's public `address`, for HTTP. */
+export function manifestOf(commands: readonly Command[], commandPrefix: string, address?: string): object {
+  if (address !== undefined && !(address.startsWith("https://") && URL.canParse(address))) {
+    throw new SetupError("--url must be the bot's public address, starting with https://.");
+  }
+  const url = address && address.replace(/(?:\/slack\/events)?\/?$/, "") + EVENTS_PATH;
+  return {
+    display_information: { name: "stoichbot", description: "Balances chemical equations" },
+    features: {
+      app_home: {
+        home_tab_enabled: false,
+        messages_tab_enabled: true,
+        messages_tab_read_only_enabled: false,
+      },
+      bot_user: { display_name: "stoichbot", always_online: true },
+      shortcuts: [
+        {
+          name: MESSAGE_ACTION,
+          type: "message",
+          callback_id: SHORTCUT_ID,
+          description: "Balance the equation in this message",
+        },
+      ],
+      slash_commands: commands.map(({ name, summary, examples }) => ({
+        command: `/${commandPrefix}${name}`,
+        description: summary,
+        usage_hint: examples[0],
+        should_escape: false,
+        url,
+      })),
+    },
+    oauth_config: { scopes: { bot: SCOPES } },
+    settings: {
+      event_subscriptions: { request_url: url, bot_events: ["app_mention", "message.im"] },
+      interactivity: { is_enabled: true, request_url: url },
+      socket_mode_enabled: url === undefined,
+      org_deploy_enabled: false,
+      token_rotation_enabled: false,
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import { once } from "node:events";
+import { createServer, type RequestListener, type Server } from "node:http";
+import type { Registry } from "prom-client";
+import { SetupError } from "../chat/platform.js";
+
+export interface Routes {
+  health(): Record<string, boolean>;
+  readonly registry: Registry;
+  /** Routes that a platform adds once it has started, by path. They take POST. */
+  readonly webhooks: ReadonlyMap<string, RequestListener>;
+}
+
+export async function listen(
+  port: number,
+  host: string | undefined,
+  { health, registry, webhooks }: Routes,
+): Promise<Server> {
+  const server = createServer(async (request, response) => {
+    const [path] = (request.url ?? "").split("?");
+    const webhook = request.method === "POST" ? webhooks.get(path) : undefined;
+    if (webhook) webhook(request, response);
+    else if (path === "/metrics")
+      response.setHeader("content-type", registry.contentType).end(await registry.metrics());
+    else if (path === "/healthz") {
+      const platforms = health();
+      const ok = Object.values(platforms).every(Boolean);
+      response
+        .writeHead(ok ? 200 : 503, { "content-type": "application/json" })
+        .end(JSON.stringify({ ok, ...platforms }));
+    } else response.writeHead(404).end();
+  });
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    throw new SetupError(
+      `Cannot listen on port ${port} (${(error as NodeJS.ErrnoException).code}). Choose another PORT, or check HOST.`,
+    );
+  }
+  return server;
+}

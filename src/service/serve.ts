@@ -1,0 +1,80 @@
+import { once } from "node:events";
+import type { RequestListener } from "node:http";
+import type { AddressInfo } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Adapter } from "../chat/adapter.js";
+import type { Command } from "../chat/command.js";
+import { createLogger } from "../chat/log.js";
+import type { Connection } from "../chat/platform.js";
+import { Pool } from "../chat/pool.js";
+import { environment, readConfig } from "../config.js";
+import { listen } from "./http.js";
+import { createMetrics } from "./metrics.js";
+
+/** Long enough for a full queue of hard jobs, and for a slow platform to take the answers. */
+const LONGEST_SHUTDOWN_MS = 55_000;
+
+/** Serves each platform that has credentials, or else the console, until a signal or the end of input. */
+export async function serve(commands: readonly Command[], worker: URL): Promise<never> {
+  const { discord, slack, port, host, ...config } = readConfig(environment());
+  const isConsole = !discord && !slack;
+  const log = createLogger(config.logLevel ?? (isConsole ? "warn" : "info"));
+  // An SDK can reject where no caller can catch it. That may cost one request, but never the service.
+  process.on("unhandledRejection", (error) => log.error({ error }, "Unhandled rejection"));
+  const signalled = new Promise<void>((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));
+
+  const connections: Record<string, Connection | undefined> = {
+    ...(discord && { discord: undefined }),
+    ...(slack && { slack: undefined }),
+  };
+  const health = (): Record<string, boolean> =>
+    Object.fromEntries(
+      Object.entries(connections).map(([name, connection]) => [name, connection?.isConnected() ?? false]),
+    );
+  const pool = new Pool({ worker, threads: config.workers, queueSize: config.queueSize });
+  const { registry, observe } = createMetrics({ health, hardJobs: () => pool.load });
+  const adapter = new Adapter({
+    commands,
+    pool,
+    log,
+    observe,
+    requestsPerMinute: isConsole ? 0 : config.requestsPerMinute,
+  });
+  const webhooks = new Map<string, RequestListener>();
+
+  async function run(): Promise<void> {
+    if (slack)
+      connections.slack = await (await import("../platforms/slack/index.js")).startSlack(
+        slack,
+        adapter,
+        log,
+        webhooks,
+      );
+    // The port opens once Slack's route is there, so that no event meets a 404.
+    const server = port === undefined ? undefined : await listen(port, host, { health, registry, webhooks });
+    if (server) log.info({ port: (server.address() as AddressInfo).port }, "Listening");
+    if (discord)
+      connections.discord = await (await import("../platforms/discord/index.js")).startDiscord(
+        discord,
+        adapter,
+        log,
+      );
+    log.info({ platforms: Object.keys(connections) }, "Ready");
+    if (!isConsole) return signalled;
+    const { chatOnConsole } = await import("../platforms/console/chat.js");
+    if (!(await chatOnConsole(adapter))) process.exitCode = 1;
+  }
+
+  async function stop(): Promise<void> {
+    const started = Object.values(connections).filter((connection) => connection !== undefined);
+    await Promise.allSettled([...started.map((connection) => connection.stopListening()), adapter.drain()]);
+    await adapter.drain();
+    await Promise.allSettled([...started.map((connection) => connection.close()), pool.close()]);
+  }
+
+  await Promise.race([run(), signalled]);
+  log.info("Stopping");
+  await Promise.race([stop(), sleep(LONGEST_SHUTDOWN_MS)]);
+  if (process.stdout.writableNeedDrain) await once(process.stdout, "drain");
+  process.exit();
+}

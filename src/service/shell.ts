@@ -1,0 +1,95 @@
+import { once } from "node:events";
+import { createReadStream } from "node:fs";
+import { Budget } from "../base/budget.js";
+import { linesOf, parseOptions } from "../chat/call.js";
+import {
+  type Answer,
+  type Command,
+  checkValues,
+  isAnswered,
+  needsText,
+  textOptionOf,
+  type Values,
+} from "../chat/command.js";
+import { SetupError } from "../chat/platform.js";
+import { notice } from "../chat/reply.js";
+import { LIMITS } from "../notation/errors.js";
+import { linesFrom } from "../platforms/console/lines.js";
+import { renderForConsole } from "../platforms/console/render.js";
+
+export type Flags = Values & { readonly json?: boolean };
+
+/** Runs one command from the command line: on its text, or on each line of a file or of standard input. */
+export async function runFromShell(command: Command, words: readonly string[], flags: Flags): Promise<void> {
+  const option = textOptionOf(command);
+  const seconds = Number(flags.timeLimit ?? LIMITS.seconds);
+  if (!(seconds > 0)) throw new SetupError("--time-limit must be a number of seconds above zero.");
+  const text = words.length > 0 ? words.join(" ") : flags[option];
+  if (text !== undefined && flags.file !== undefined)
+    throw new SetupError("Give a text or --file, not both.");
+  const defaults = checkValues(command, flags);
+  if (typeof defaults === "string") throw new SetupError(defaults);
+
+  let first = true;
+  for await (const line of inputsOf(command, text, flags.file)) {
+    // A line may carry options as in a chat, so that each line of a file can have its own amounts.
+    const { call } = parseOptions(command, line);
+    const own =
+      Object.keys(call.values).length > 1 || call.values[option] !== line.trim()
+        ? call.values
+        : { [option]: line };
+    const values = checkValues(command, { ...defaults, ...own });
+    if (typeof values === "string" && text !== undefined) throw new SetupError(values);
+    const answer =
+      typeof values === "string"
+        ? badOption(line, values)
+        : await command.run(values, Budget.ofTime(seconds * 1000));
+
+    if (!isAnswered(answer.result.status)) process.exitCode = 1;
+    const output = flags.json
+      ? JSON.stringify(answer.result, digitStrings)
+      : (first ? "" : "\n") + (await renderForConsole(answer.reply()));
+    first = false;
+    if (!process.stdout.write(`${output}\n`)) await once(process.stdout, "drain");
+  }
+}
+
+function badOption(input: string, message: string): Answer {
+  const result = {
+    input,
+    status: "error" as const,
+    error: { code: "bad-option", message, start: 0, end: input.length },
+  };
+  return { result, reply: () => notice(message) };
+}
+
+function digitStrings(_: string, value: unknown): unknown {
+  return typeof value === "bigint" ? `${value}` : value;
+}
+
+async function* inputsOf(
+  command: Command,
+  text: string | undefined,
+  file: string | undefined,
+): AsyncGenerator<string> {
+  if (text !== undefined || (file === undefined && !needsText(command))) {
+    const lines = linesOf(text ?? "");
+    yield* lines.length > 0 ? lines : [text ?? ""];
+    return;
+  }
+  if (file === undefined && process.stdin.isTTY)
+    throw new SetupError(
+      `Give a text or --file. For example: stoichbot ${command.name} '${command.examples[0]}'`,
+    );
+  try {
+    yield* linesFrom(file === undefined || file === "-" ? process.stdin : createReadStream(file));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const causes: Record<string, string> = {
+      ENOENT: "there is no such file",
+      EISDIR: "it is a folder",
+      EACCES: "permission is denied",
+    };
+    throw code ? new SetupError(`Cannot read ${file ?? "the input"}: ${causes[code] ?? code}.`) : error;
+  }
+}
