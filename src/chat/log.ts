@@ -25,7 +25,7 @@ function describeError(error: unknown): Record<string, unknown> {
     .match(/(?<=^ {4}at ).*/gm);
   return {
     type: error.constructor.name,
-    code: word(code),
+    code: word(code ?? (error.cause as { code?: unknown } | undefined)?.code),
     status: word(status ?? statusCode),
     reason: word(data?.error),
     at: frames?.slice(0, 5),

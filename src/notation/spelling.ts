@@ -41,7 +41,7 @@ export function spellings(text: string, charge: number, caseless: boolean): Rank
   if (meant.length > 0) {
     const ranked = meant.map(({ formula, cost }) => ({ formula, cost: cost - meant[0].cost }));
     // H20 or Fe203 as typed would balance to nonsense. Carbon does form such clusters.
-    const hopeless = text.includes("0") && !/^C\d+$/.test(text);
+    const hopeless = slips.length > 0 && text.includes("0") && !/^C\d+$/.test(text);
     return hopeless
       ? ranked
       : [...ranked, { formula: text, cost: COST.overruled, insteadOf: meant[0].formula }];

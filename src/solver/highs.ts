@@ -12,6 +12,9 @@ export interface Optimum {
 /** HiGHS works in floating point, so its word is only taken on numbers up to this size. */
 const LARGEST_TRUSTED = 1e6;
 
+/** With unbounded integers, HiGHS overruns its time limit by seconds, or aborts. */
+const LARGEST_ENTRY = 1000;
+
 let runtime: Promise<Highs> | undefined;
 
 function load(): Promise<Highs> {
@@ -20,17 +23,27 @@ function load(): Promise<Highs> {
   return runtime;
 }
 
-export function suitsHighs(matrix: Matrix): boolean {
+/** A WebAssembly module that has aborted is of no further use, so the next solve loads a new one. */
+function guarded<T>(solve: () => T): T | undefined {
+  try {
+    return solve();
+  } catch {
+    runtime = undefined;
+    return undefined;
+  }
+}
+
+function suitsHighs(matrix: Matrix): boolean {
   return matrix.every((row) => row.every((value) => Math.abs(Number(value)) <= LARGEST_TRUSTED));
 }
 
 /** The best solution that HiGHS finds within the budget, checked exactly. */
 export async function solveWithHighs(matrix: Matrix, budget: Budget): Promise<Optimum | undefined> {
-  if (budget.secondsLeft() === 0) return undefined;
+  if (budget.secondsLeft() === 0 || !suitsHighs(matrix)) return undefined;
   const highs = await load();
   const ones = matrix[0].map(() => 1);
   const lower = [...ones];
-  const upper = ones.map(() => highs.infinity);
+  const upper = ones.map(() => LARGEST_ENTRY);
   const rows = [...matrix.map((row) => row.map(Number)), ones];
 
   function minimise(cost: number[], total?: number): Optimum | undefined {
@@ -47,15 +60,18 @@ export async function solveWithHighs(matrix: Matrix, budget: Budget): Promise<Op
       matrix: sparse(rows),
       integrality: ones.map(() => highs.constants.variableType.integer),
     };
-    return highs.withModel(data, (model) => {
-      model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: Math.min(seconds, 1e6) });
-      model.run();
-      // At its time limit HiGHS may return all zeros, or a fractional point.
-      const vector = Array.from(model.getSolution().colValue, Math.round);
-      if (!vector.every(Number.isSafeInteger) || !solves(matrix, vector)) return undefined;
-      const optimal = model.getModelStatus() === highs.constants.modelStatus.optimal;
-      return { vector, proven: optimal && sum(vector) <= LARGEST_TRUSTED };
-    });
+    return guarded(() =>
+      highs.withModel(data, (model) => {
+        model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: Math.min(seconds, 1e6) });
+        model.run();
+        // At its time limit HiGHS may return all zeros, or a fractional point.
+        const vector = Array.from(model.getSolution().colValue, Math.round);
+        if (!vector.every(Number.isSafeInteger) || !solves(matrix, vector)) return undefined;
+        // The bound on an entry hides nothing if no smaller sum could reach it.
+        const optimal = model.getModelStatus() === highs.constants.modelStatus.optimal;
+        return { vector, proven: optimal && Number(sum(vector)) - vector.length < LARGEST_ENTRY };
+      }),
+    );
   }
 
   const first = minimise(ones);

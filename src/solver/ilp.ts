@@ -1,11 +1,12 @@
 import type { Budget } from "../base/budget.js";
 import { lowestTerms } from "../base/int.js";
 import { branchAndBound } from "./branch.js";
-import { type Optimum, solveWithHighs, suitsHighs } from "./highs.js";
+import { type Optimum, solveWithHighs } from "./highs.js";
 import { bySumThenEntries, independentBlocks } from "./matrix.js";
+import { roundedSolution } from "./rounding.js";
 import { analyse, type FeasibleSystem, isFeasible } from "./system.js";
 
-/** Up to this nullity the exact search gets the whole budget. Above it, HiGHS gets most. */
+/** Up to this nullity the exact search gets nearly all of the budget. Above it, HiGHS gets a good part. */
 const LOW_NULLITY = 8;
 /** Above this nullity, reducing the kernel basis alone would use up the exact search's share. */
 const SEARCHABLE_NULLITY = 40;
@@ -39,14 +40,17 @@ async function leastSumOfBlock(system: FeasibleSystem, budget: Budget): Promise<
   const { matrix, nullity, positive } = system;
   if (nullity === 1 || positive.every((value) => value === 1)) return { vector: positive, proven: true };
 
-  const useHighs = suitsHighs(matrix);
   if (nullity <= SEARCHABLE_NULLITY) {
-    const share = budget.share(nullity > LOW_NULLITY && useHighs ? 0.3 : 1);
-    const vector = share.attempt(() => branchAndBound(system, share));
+    const vector = budget
+      .share(nullity <= LOW_NULLITY ? 0.9 : 0.3)
+      .attempt((share) => branchAndBound(system, share));
     if (vector) return { vector, proven: true };
   }
-  const found = useHighs ? await solveWithHighs(matrix, budget) : undefined;
-  return found && bySumThenEntries(found.vector, positive) <= 0
-    ? { vector: lowestTerms(found.vector), proven: found.proven }
-    : { vector: positive, proven: false };
+  const rounded = budget.share(0.6).attempt((share) => roundedSolution(system, share));
+  const found = await solveWithHighs(matrix, budget);
+  if (found?.proven) return found;
+  const [best] = [found?.vector, rounded, positive]
+    .filter((vector) => vector !== undefined)
+    .sort(bySumThenEntries);
+  return { vector: lowestTerms(best), proven: false };
 }

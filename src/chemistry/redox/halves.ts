@@ -98,7 +98,7 @@ function buildHalf(
   for (const symbol of elementsOf(equation.species).filter((other) => other !== "H" && other !== "O")) {
     const surplus = half.surplus(symbol);
     if (surplus.sign === 0) continue;
-    const carrier = carrierOf(symbol, half, bystanders, equation.species);
+    const carrier = carrierOf(symbol, half, bystanders, equation.species, own);
     if (!carrier) return undefined;
     half.add(carrier, surplus.over(countOf(carrier, symbol)).times(-1));
   }
@@ -116,6 +116,7 @@ function carrierOf(
   half: Ledger,
   bystanders: readonly Species[],
   all: readonly Species[],
+  own: readonly Flow[],
 ): Species | undefined {
   const statesIn = (species: Species): Fraction[] =>
     (sitesOf(species) ?? [])
@@ -133,7 +134,10 @@ function carrierOf(
     groupsOf(species).map(({ formula, charges }) => ({ group: speciesFrom(formula, charges[0]), species })),
   );
   const ligand = groups.find(
-    ({ group, species }) => group.formula !== species.formula && holds(group),
+    ({ group, species }) =>
+      group.formula !== species.formula &&
+      holds(group) &&
+      own.every(({ from }) => !group.elements.includes(from.element)),
   )?.group;
   const made = ligand ?? (state.isWhole ? speciesFrom(symbol, Number(state.numerator)) : undefined);
   return simplest ?? (made && (all.find((one) => sameSubstance(one, made)) ?? made));

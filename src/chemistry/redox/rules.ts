@@ -90,6 +90,7 @@ export function assignStates(atoms: Atoms, charge: Fraction): Site[] | undefined
     site(symbol, charge.minus(chargeOf(others)).over(site(symbol, 0).count));
   if (symbols.length === 0) return charge.sign === 0 ? [] : undefined;
   if (symbols.length === 1) return [takingTheRest(symbols[0], [])];
+  if (symbols.some((symbol) => element(symbol).states.length === 0)) return undefined;
   // An alloy, or hydrogen's isotopes together.
   if (charge.sign === 0 && (symbols.every((symbol) => element(symbol).metal) || symbols.every(isHydrogen)))
     return symbols.map((symbol) => site(symbol, 0));

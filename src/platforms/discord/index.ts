@@ -1,4 +1,13 @@
-import { Client, Events, GatewayIntentBits, Options, Partials, Routes, Status } from "discord.js";
+import {
+  Client,
+  Events,
+  GatewayIntentBits,
+  Options,
+  Partials,
+  type RESTOptions,
+  Routes,
+  Status,
+} from "discord.js";
 import type { Adapter } from "../../chat/adapter.js";
 import { Answers } from "../../chat/answers.js";
 import { causeOf, type Logger } from "../../chat/log.js";
@@ -91,7 +100,8 @@ function createClient({ shardIds, shardCount, apiUrl }: DiscordSettings): Client
       GuildMemberManager: keepOnlyUs,
     }),
     ...(shardCount ? { shardCount, ...(shardIds && { shards: [...shardIds] }) } : { shards: "auto" }),
-    ...(apiUrl && { rest: { api: apiUrl } }),
+    // Bolt's undici 7 installs a global dispatcher on which discord.js's own undici 6 hangs when it sends a file.
+    rest: { makeRequest: fetch as RESTOptions["makeRequest"], ...(apiUrl && { api: apiUrl }) },
   });
 }
 

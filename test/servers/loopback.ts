@@ -1,0 +1,63 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { WebSocketServer } from "ws";
+
+export interface Incoming {
+  method: string;
+  path: string;
+  headers: Record<string, string>;
+  body: Buffer;
+}
+
+export type Outgoing = [status: number, body?: unknown, headers?: Record<string, string>];
+
+/** What both stand-ins share: HTTP and WebSocket on a free loopback port, planned faults, and a record of refusals. */
+export abstract class Loopback {
+  url = "";
+  /** Everything that the real service would have refused as a bot's mistake. */
+  readonly refusals: string[] = [];
+  private readonly faults: { path: RegExp; response: Outgoing }[] = [];
+  private readonly http = createServer(async (request, response) => {
+    const path = decodeURIComponent(request.url.split("?")[0]);
+    const body = Buffer.concat(await request.toArray());
+    const planned = this.faults.findIndex((fault) => fault.path.test(path));
+    const [status, payload, headers] =
+      planned >= 0
+        ? this.faults.splice(planned, 1)[0].response
+        : await this.handle({ method: request.method, path, headers: request.headers, body });
+    response
+      .writeHead(status, { ...(payload && { "content-type": "application/json" }), ...headers })
+      .end(payload && JSON.stringify(payload));
+  });
+  protected readonly sockets = new WebSocketServer({ server: this.http }).on("connection", (socket) =>
+    this.connect(socket),
+  );
+
+  protected abstract handle(request: Incoming): Promise<Outgoing>;
+  protected abstract connect(socket): void;
+
+  async start() {
+    await once(this.http.listen({ port: 0, host: "127.0.0.1", backlog: 2048 }), "listening");
+    this.url = `http://127.0.0.1:${this.http.address().port}`;
+    return this;
+  }
+
+  /** The next request to a matching path gets this response. */
+  failOnce(path: RegExp, ...response: Outgoing) {
+    this.faults.push({ path, response });
+  }
+
+  get pendingFaults() {
+    return this.faults.length;
+  }
+
+  cutSockets() {
+    for (const socket of this.sockets.clients) socket.terminate();
+  }
+
+  stop() {
+    this.cutSockets();
+    this.http.close();
+    this.http.closeAllConnections();
+  }
+}

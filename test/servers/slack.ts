@@ -1,0 +1,286 @@
+import { createHmac } from "node:crypto";
+import { until } from "../support/process.js";
+import { type Incoming, Loopback, type Outgoing } from "./loopback.js";
+import { faultInMessage, faultInModal, nodesIn } from "./slack-rules.js";
+
+export const BOT_USER = "UBOT";
+export const BOT_TOKEN = "xoxb-stand-in";
+export const APP_TOKEN = "xapp-stand-in";
+export const SIGNING_SECRET = "stand-in-signing-secret";
+/** The bot is a member of this channel, and of no other. */
+export const CHANNEL = "C1";
+
+const escaped = (text: string) =>
+  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+
+/** The text that a reader sees in a message's blocks. */
+export const shown = (message) =>
+  nodesIn(message.blocks)
+    .filter(({ type }) => type === "text")
+    .map(({ text }) => text)
+    .join("\n");
+
+/** Slack's Web API, Socket Mode and signed HTTP requests, as far as a bot like ours can tell. */
+export class SlackStandIn extends Loopback {
+  /** The bot's messages by the Web API, as they now stand. */
+  readonly messages = [];
+  readonly files = [];
+  readonly exchanges = new Map();
+  /** In HTTP mode, the addresses of the bot's replicas. */
+  replicas: string[] = [];
+  private readonly uploads = new Map();
+  private counter = 0;
+  private turn = 0;
+
+  env(mode: "socket" | "http") {
+    const secret =
+      mode === "socket" ? { SLACK_APP_TOKEN: APP_TOKEN } : { SLACK_SIGNING_SECRET: SIGNING_SECRET };
+    return { SLACK_BOT_TOKEN: BOT_TOKEN, SLACK_API_URL: `${this.url}/api/`, ...secret };
+  }
+
+  get connections() {
+    return this.sockets.clients.size;
+  }
+
+  slash(command: string, text: string, { user = "U1", channel = CHANNEL } = {}) {
+    return this.send("slash_commands", (ids) => ({
+      ...ids,
+      command,
+      text,
+      user_id: user,
+      channel_id: channel,
+      team_id: "T1",
+    }));
+  }
+
+  shortcut(callback: string, message) {
+    return this.interact(
+      { type: "message_action", callback_id: callback, message: { ...message, text: escaped(message.text) } },
+      {},
+    );
+  }
+
+  press(message, label: string, where = {}) {
+    const action = nodesIn(message.blocks).find(({ type, text }) => type === "button" && text.text === label);
+    const container = { type: "message", message_ts: message.ts, is_ephemeral: message.ephemeral };
+    // A press on an ephemeral message does not carry the message.
+    return this.interact(
+      {
+        type: "block_actions",
+        actions: [action],
+        container,
+        message: message.ephemeral ? undefined : message,
+      },
+      { channel: message.channel, ...where },
+    );
+  }
+
+  /** The reply to a form goes to the response_url of the press that opened it. */
+  submit({ modal }, value: string, where = {}) {
+    const { block_id: block, element } = modal.blocks.find(({ type }) => type === "input");
+    return this.interact(
+      {
+        type: "view_submission",
+        view: { ...modal, state: { values: { [block]: { [element.action_id]: { value } } } } },
+      },
+      where,
+    );
+  }
+
+  /** Mentions the bot, or in a channel that starts with D, messages it. */
+  say(text: string, { channel = CHANNEL, ...rest } = {}) {
+    const kind = channel.startsWith("D")
+      ? { type: "message", channel_type: "im", text: escaped(text) }
+      : { type: "app_mention", text: `<@${BOT_USER}> ${escaped(text)}` };
+    const event = { user: "U1", ts: this.nextTs(), channel, ...kind, ...rest };
+    return { ...event, id: this.event(event) };
+  }
+
+  edit({ id: _, ...event }, text: string) {
+    const edited = { user: event.user, ts: this.nextTs() };
+    if (event.type === "app_mention")
+      return this.event({ ...event, edited, text: `<@${BOT_USER}> ${escaped(text)}` });
+    const message = { ...event, edited, text: escaped(text) };
+    return this.event({
+      type: "message",
+      subtype: "message_changed",
+      channel: event.channel,
+      channel_type: "im",
+      ts: edited.ts,
+      message,
+    });
+  }
+
+  event(event, id = `Ev${++this.counter}`) {
+    this.send("events_api", () => ({ type: "event_callback", team_id: "T1", event_id: id, event }));
+    return id;
+  }
+
+  inThread({ ts }) {
+    return this.messages.filter((message) => message.thread_ts === ts);
+  }
+
+  private nextTs() {
+    return `1700000000.${String(++this.counter).padStart(6, "0")}`;
+  }
+
+  private interact(payload, { user = "U1", channel = CHANNEL }) {
+    return this.send("interactive", (ids) => ({
+      ...ids,
+      ...payload,
+      team: { id: "T1" },
+      user: { id: user },
+      channel: { id: channel },
+    }));
+  }
+
+  private send(type: string, build) {
+    const id = `x${++this.counter}`;
+    const payload = build({ response_url: `${this.url}/respond/${id}`, trigger_id: id });
+    const exchange = {
+      channel: payload.channel_id ?? payload.channel?.id,
+      sentAt: Date.now(),
+      acknowledgement: undefined,
+      modal: undefined,
+      replies: [],
+      reply: (index = 0) => until(() => exchange.replies[index]),
+    };
+    this.exchanges.set(id, exchange);
+    if (this.replicas.length === 0) {
+      const sockets = [...this.sockets.clients];
+      sockets[this.turn++ % sockets.length].send(
+        JSON.stringify({ type, envelope_id: id, payload, accepts_response_payload: type !== "events_api" }),
+      );
+    } else {
+      const form = type === "interactive" ? { payload: JSON.stringify(payload) } : payload;
+      const body = type === "events_api" ? JSON.stringify(payload) : `${new URLSearchParams(form)}`;
+      this.post(this.replicas[this.turn++ % this.replicas.length], body).then(
+        ({ ok }) => ok && this.acknowledge(id),
+      );
+    }
+    return exchange;
+  }
+
+  async post(replica: string, body: string, { secret = SIGNING_SECRET, age = 0 } = {}) {
+    const timestamp = String(Math.floor(Date.now() / 1000) - age);
+    const headers = {
+      "content-type": body.startsWith("{") ? "application/json" : "application/x-www-form-urlencoded",
+      "x-slack-request-timestamp": timestamp,
+      "x-slack-signature": `v0=${createHmac("sha256", secret).update(`v0:${timestamp}:${body}`).digest("hex")}`,
+    };
+    const response = await fetch(`${replica}/slack/events`, { method: "POST", headers, body });
+    return { ok: response.ok, status: response.status, text: await response.text() };
+  }
+
+  private acknowledge(id: string) {
+    const exchange = this.exchanges.get(id);
+    const after = Date.now() - exchange.sentAt;
+    if (exchange.acknowledgement) this.refusals.push("acknowledged twice");
+    else if (after > 3000) this.refusals.push("acknowledged late");
+    else exchange.acknowledgement = { after };
+  }
+
+  protected connect(socket) {
+    socket.send(JSON.stringify({ type: "hello" }));
+    socket.on("message", (frame) => this.acknowledge(JSON.parse(frame).envelope_id));
+  }
+
+  private refuse(rule: string, status = 200): Outgoing {
+    this.refusals.push(rule);
+    return [status, { ok: false, error: "invalid_arguments" }];
+  }
+
+  protected async handle({ path, headers, body }: Incoming): Promise<Outgoing> {
+    const [, resource, name] = path.split("/");
+    if (resource === "respond") return this.respond(this.exchanges.get(name), JSON.parse(body.toString()));
+    if (resource === "upload") {
+      const form =
+        headers["content-type"]?.startsWith("multipart") &&
+        (await new Response(body, { headers: { "content-type": headers["content-type"] } }).formData());
+      this.uploads.get(name).data = form ? Buffer.from(await form.get("body").arrayBuffer()) : body;
+      return [200];
+    }
+    const args = Object.fromEntries(
+      [...new URLSearchParams(body.toString())].map(([key, value]) => [
+        key,
+        /^(?:blocks|view|files)$/.test(key) ? JSON.parse(value) : value,
+      ]),
+    );
+    const token = headers.authorization?.replace("Bearer ", "") ?? args.token;
+    if (token !== (name === "apps.connections.open" ? APP_TOKEN : BOT_TOKEN))
+      return [200, { ok: false, error: "invalid_auth" }];
+    const fault =
+      name.startsWith("chat.") && name !== "chat.delete"
+        ? faultInMessage(args)
+        : name === "views.open"
+          ? faultInModal(args.view)
+          : undefined;
+    if (fault) return this.refuse(fault);
+    const result = this.call(name, args);
+    return [200, typeof result === "string" ? { ok: false, error: result } : { ok: true, ...result }];
+  }
+
+  private respond(exchange, message): Outgoing {
+    const fault =
+      exchange.replies.length >= 5
+        ? "a response_url takes 5 posts"
+        : message.replace_original !== false
+          ? "it replaces the original"
+          : faultInMessage(message);
+    if (fault) return this.refuse(fault, 400);
+    exchange.replies.push({
+      ...message,
+      channel: exchange.channel,
+      ts: this.nextTs(),
+      ephemeral: message.response_type !== "in_channel",
+      postedAt: Date.now(),
+    });
+    return [200, { ok: true }];
+  }
+
+  /** A Web API method's result, or the name of its error. */
+  private call(method: string, args) {
+    const existing = this.messages.find(({ ts }) => ts === args.ts);
+    const isMember = (channel: string) => channel === CHANNEL || channel.startsWith("D");
+    switch (method) {
+      case "auth.test":
+        return { user_id: BOT_USER, bot_id: "B1", team_id: "T1" };
+      case "apps.connections.open":
+        return { url: this.url.replace("http", "ws") };
+      case "conversations.open":
+        return { channel: { id: `D${args.users}` } };
+      case "chat.postMessage":
+      case "chat.postEphemeral": {
+        if (!isMember(args.channel)) return "not_in_channel";
+        const ts = this.nextTs();
+        this.messages.push({ ...args, ts, edits: 0, ephemeral: method === "chat.postEphemeral" });
+        return { ts };
+      }
+      case "chat.update":
+        return existing ? Object.assign(existing, args, { edits: existing.edits + 1 }) : "message_not_found";
+      case "chat.delete":
+        return existing ? this.messages.splice(this.messages.indexOf(existing), 1)[0] : "message_not_found";
+      case "views.open": {
+        const exchange = this.exchanges.get(args.trigger_id);
+        if (exchange.modal || Date.now() - exchange.sentAt > 3000) return "expired_trigger_id";
+        exchange.modal = args.view;
+        return {};
+      }
+      case "files.getUploadURLExternal": {
+        const id = `F${++this.counter}`;
+        this.uploads.set(id, { name: args.filename });
+        return { file_id: id, upload_url: `${this.url}/upload/${id}` };
+      }
+      case "files.completeUploadExternal":
+        if (!isMember(args.channel_id)) return "not_in_channel";
+        this.files.push({
+          ...this.uploads.get(args.files[0].id),
+          channel: args.channel_id,
+          thread_ts: args.thread_ts,
+        });
+        return { files: args.files };
+      default:
+        return "unknown_method";
+    }
+  }
+}
