@@ -38,7 +38,7 @@ function register(command: Command): void {
     .option("--file <path>", "Answer each line of a file; - is standard input")
     .option("--json", "Print one JSON object for each input")
     .option("--time-limit <seconds>", "The solving time for each input (default: 10)")
-    .action((words: string[], flags: Flags) => runFromShell(command, words, flags));
+    .action((words: string[], flags: Flags) => runFromShell(commands, command, words, flags));
 }
 
 commands.forEach(register);

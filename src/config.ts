@@ -49,7 +49,7 @@ const SETTINGS = z.object({
   SLACK_API_URL: url.optional(),
   PORT: whole(0, 65_535).optional(),
   HOST: z.string().optional(),
-  WORKERS: whole(1, 64).default(Math.max(1, Math.min(4, availableParallelism() - 1))),
+  WORKERS: whole(1, 64).default(Math.max(1, Math.min(2, availableParallelism() - 1))),
   QUEUE_SIZE: whole(0, 1000).default(16),
   RATE_LIMIT: whole(0, 1_000_000).default(60),
   LOG_LEVEL: z.enum(LEVELS, `must be one of ${LEVELS.join(", ")}`).optional(),

@@ -14,10 +14,6 @@ interface Memory {
 export class Answers {
   private readonly memory = new LRUCache<string, Memory>({ max: REMEMBERED });
 
-  has(message: string): boolean {
-    return this.memory.has(message);
-  }
-
   /**
    * Answers a new version of a message, after any earlier version, unless its text is unchanged.
    * `answer` keeps the list of the ids that it has posted up to date, and must not reject.

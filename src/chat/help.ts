@@ -3,8 +3,12 @@ import type { Block, Reply } from "./reply.js";
 
 const aside = (text: string): Block => ({ kind: "text", text, tone: "aside" });
 
-/** `prefix` is what comes before a command's name on this surface, such as `/`. */
-export function helpOnAll(commands: readonly Command[], prefix: string): Reply {
+/** The first command's help covers them all. `prefix` comes before a command's name on this surface. */
+export function helpFor(commands: readonly Command[], command: Command, prefix: string): Reply {
+  return command === commands[0] ? helpOnAll(commands, prefix) : helpOn(command, prefix);
+}
+
+function helpOnAll(commands: readonly Command[], prefix: string): Reply {
   const blocks: Block[] = [
     ...commands.flatMap(({ name, summary, examples }): Block[] => [
       { kind: "text", text: summary, tone: "lead" },
@@ -19,7 +23,7 @@ export function helpOnAll(commands: readonly Command[], prefix: string): Reply {
   return { blocks, private: true };
 }
 
-export function helpOn(command: Command, prefix: string): Reply {
+function helpOn(command: Command, prefix: string): Reply {
   const blocks: Block[] = [
     { kind: "text", text: command.summary, tone: "lead" },
     ...command.examples.map(

@@ -25,9 +25,9 @@ export function pointAt(text: string, { start, end }: Span): string[] {
 }
 
 /** The first column to the left, and the others, which hold numbers, to the right. */
-export function alignColumns(rows: readonly (readonly string[])[]): string[] {
+export function alignColumns(rows: readonly (readonly string[])[], widest = PHONE_WIDTH): string[] {
   const widths = rows[0].map((_, column) =>
-    Math.min(PHONE_WIDTH, Math.max(...rows.map((row) => row[column].length))),
+    Math.min(widest, Math.max(...rows.map((row) => row[column].length))),
   );
   return rows.map((row) =>
     row

@@ -52,7 +52,7 @@ export class Pool {
       filename: this.options.worker.href,
       minThreads: 0,
       maxThreads: this.options.threads,
-      idleTimeout: 10_000,
+      idleTimeout: 2000,
       resourceLimits: { maxOldGenerationSizeMb: 512, maxYoungGenerationSizeMb: 16 },
     });
     // A thread that dies between jobs has no request to fail, and the next job gets a new one.

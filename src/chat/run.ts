@@ -9,7 +9,7 @@ import {
   type Status,
   textOptionOf,
 } from "./command.js";
-import { helpOn, helpOnAll } from "./help.js";
+import { helpFor } from "./help.js";
 import { type Block, notice, type Reply } from "./reply.js";
 
 /** What can be sent to a worker thread. */
@@ -39,7 +39,7 @@ export async function runJob(
   const lines = linesOf(call.values[option] ?? "");
   if (/^\s*(?:help|\?)[\s!?.]*$/i.test(lines.join()) || (lines.length === 0 && needsText(command))) {
     return {
-      reply: command === commands[0] ? helpOnAll(commands, prefix) : helpOn(command, prefix),
+      reply: helpFor(commands, command, prefix),
       status: "ok",
     };
   }

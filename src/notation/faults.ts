@@ -5,7 +5,7 @@ import { plainDigits, splitState } from "./species.js";
 import { COEFFICIENT } from "./terms.js";
 import type { TracedText } from "./text.js";
 
-const LONG_NUMBER = new RegExp(`(?<![\\d₀-₉])[\\d₀-₉]{${LIMITS.digits + 1},}`);
+const LONG_NUMBER = new RegExp(`[\\d₀-₉](?:\\.?[\\d₀-₉]){${LIMITS.digits},99}`);
 
 /** Checks the limits that need no reading, so that the refusal is immediate. */
 export function limitFault(text: TracedText): Refusal | undefined {

@@ -9,15 +9,15 @@ export interface RankedSpelling extends Spelling {
   readonly insteadOf?: string;
 }
 
-/** Marks of the slips that leave a valid formula: `H20`, `HCI`, `NaC1`, `AgNo3`, `CUO`. */
-export const SLIP_MARKS = /0|C1|1O|[CNPH]o|Nh|Cn|H[fs]|Cf|[CTSNB]I|CU|[CNP]D|PT|TH|[PS]B|SN|COO/;
+/** Marks of the slips that leave a valid formula: `H20`, `HCI`, `NaC1`, `AgNo3`, `CUO`, `CO^2+`. */
+export const SLIP_MARKS = /0|C1|1O|[CNPH]o|Nh|Cn|H[fs]|Cf|[CTSNB]I|CU|[CNP]D|PT|TH|[PS]B|SN|COO|CO\^/;
 
 const COST = { unknown: 1.5, breaksValence: 2, overruled: 2.5, otherThanTyped: 2 };
 const LONGEST_RESPELLED = 200;
 
 /** The real substances that a valid formula is a well-known slip for. */
 export function slipsFor(formula: string, charge: number): string[] {
-  if (!SLIP_MARKS.test(formula)) return [];
+  if (!SLIP_MARKS.test(charge === 0 ? formula : `${formula}^`)) return [];
   const alike = lookAlikes(formula, charge);
   return alike.includes(formula) ? [] : alike.filter((meant) => swapCost(formula, meant) < Infinity);
 }

@@ -105,7 +105,7 @@ function term(parser: FormulaParser): Species | undefined {
 function isDoubtful(species: Species): boolean {
   const { formula, charge } = species;
   if (hasExcessHydrogen(species)) return true;
-  if (!WORTH_A_LOOK.test(formula)) return false;
+  if (charge === 0 && !WORTH_A_LOOK.test(formula)) return false;
   if (DOUBTFUL.test(formula) || (formula.includes(".") && markHydrates(formula) !== formula)) return true;
   return formula
     .split("·")

@@ -157,11 +157,12 @@ function withoutProse(piece: Span, text: string, prose: { before: boolean; after
   const ends = [piece.end];
   for (let i = 1; i < words.length; i++) {
     if (prose.before && (prose.after || words.length - i <= MOST_WORDS) && starts.length <= MOST_WORDS) {
-      if (isSmallTalk(wordAt(i - 1)) || /[:?!]$/.test(wordAt(i - 1))) starts.push(words[i].start);
+      if (isSmallTalk(wordAt(i - 1), wordAt(i)) || /[:?!]$/.test(wordAt(i - 1))) starts.push(words[i].start);
     }
     if (prose.after && i <= MOST_WORDS) {
       const stop = /[.,;:?!)]{0,3}$/.exec(wordAt(i - 1))?.[0].replace(/^\)+/, "") ?? "";
-      if (isSmallTalk(wordAt(i)) || /[.?!;]/.test(stop)) ends.push(words[i - 1].end - stop.length);
+      if (isSmallTalk(wordAt(i), wordAt(i - 1)) || /[.?!;]/.test(stop))
+        ends.push(words[i - 1].end - stop.length);
     }
   }
   return starts
@@ -169,12 +170,13 @@ function withoutProse(piece: Span, text: string, prose: { before: boolean; after
     .slice(1);
 }
 
-function isSmallTalk(word: string): boolean {
+function isSmallTalk(word: string, neighbour: string): boolean {
   // "(2 marks)" or "[3]".
   if (/^[([]\d+\]?$/.test(word)) return true;
   const bare = word.replace(/^[([*]+|[)\].,;:?!*]{1,5}$/g, "");
   if (PROSE.has(bare.toLowerCase()) || /^(?:[@#<:]|ΔH|https?:|acidic$|basic$)/.test(bare) || bare === "")
     return true;
-  if (!/^\p{L}\p{Ll}{2,}$/u.test(bare) || isNameWord(bare)) return false;
+  // Beside a name, an unknown word may be part of it, and so change what it means.
+  if (!/^\p{L}\p{Ll}{2,}$/u.test(bare) || isNameWord(bare) || isNameWord(neighbour)) return false;
   return !meaningsOf(bare, false).some(({ species }) => isKnown(species));
 }

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import type { RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { Adapter } from "../chat/adapter.js";
 import type { Command } from "../chat/command.js";
 import { createLogger } from "../chat/log.js";
@@ -17,6 +18,8 @@ const LONGEST_SHUTDOWN_MS = 55_000;
 /** Serves each platform that has credentials, or else the console, until a signal or the end of input. */
 export async function serve(commands: readonly Command[], worker: URL): Promise<never> {
   const { discord, slack, port, host, ...config } = readConfig(environment());
+  // On a large machine V8 lets garbage grow to four times the live heap, which doubles a busy bot's memory.
+  setFlagsFromString("--heap-growing-percent=30");
   const isConsole = !discord && !slack;
   const log = createLogger(config.logLevel ?? (isConsole ? "warn" : "info"));
   // An SDK can reject where no caller can catch it. That may cost one request, but never the service.

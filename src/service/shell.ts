@@ -11,6 +11,7 @@ import {
   textOptionOf,
   type Values,
 } from "../chat/command.js";
+import { helpFor } from "../chat/help.js";
 import { SetupError } from "../chat/platform.js";
 import { notice } from "../chat/reply.js";
 import { LIMITS } from "../notation/errors.js";
@@ -20,7 +21,12 @@ import { renderForConsole } from "../platforms/console/render.js";
 export type Flags = Values & { readonly json?: boolean };
 
 /** Runs one command from the command line: on its text, or on each line of a file or of standard input. */
-export async function runFromShell(command: Command, words: readonly string[], flags: Flags): Promise<void> {
+export async function runFromShell(
+  commands: readonly Command[],
+  command: Command,
+  words: readonly string[],
+  flags: Flags,
+): Promise<void> {
   const option = textOptionOf(command);
   const seconds = Number(flags.timeLimit ?? LIMITS.seconds);
   if (!(seconds > 0)) throw new SetupError("--time-limit must be a number of seconds above zero.");
@@ -29,6 +35,11 @@ export async function runFromShell(command: Command, words: readonly string[], f
     throw new SetupError("Give a text or --file, not both.");
   const defaults = checkValues(command, flags);
   if (typeof defaults === "string") throw new SetupError(defaults);
+
+  if (text === "help" && !flags.json) {
+    console.log(await renderForConsole(helpFor(commands, command, "stoichbot ")));
+    return;
+  }
 
   let first = true;
   for await (const line of inputsOf(command, text, flags.file)) {

@@ -88,7 +88,7 @@ async function nonUnique(
   const rays = extremeRays(system, MOST_COMPONENTS, budget.share(0.15));
   const preferred = method === "auto" ? await preferredLead(reading, system, budget.share(0.4)) : undefined;
   // The rest of the time is for wording the answer, and for HiGHS, which overruns its limit a little.
-  const { vector: smallest, proven } = await leastSum(system, budget.share(0.7));
+  const { vector: smallest, proven } = await leastSum(system, budget.share(0.6));
 
   const fromPaper: Vector | undefined =
     method === "paper" && paper && "k" in paper ? paper.coefficients : undefined;

@@ -36,6 +36,10 @@ export function remarksOnStates(all: readonly Species[]): Phrase[] {
       const parts = behindAverage(site).map(({ state, count }) => `${count.toDecimal()} at ${signed(state)}`);
       if (parts.length > 1)
         return [say`${site.element} in ${species} is an average: ${parts.join(" and ")}.`];
+      // A bare molecular formula does not tell an amino acid from a nitro compound.
+      if (site.element === "N" && site.state.equals(-3) && /^C\d*H\d+N\d*O\d+$/.test(species.formula)) {
+        return [say`N in ${species} is taken as an amine's. For a nitro group, write (NO2).`];
+      }
       const organic = site.element === "C" && site.count.compare(1) > 0 && species.elements.includes("H");
       return organic || !site.state.isWhole
         ? [say`${site.element} in ${species} is an average over its atoms.`]

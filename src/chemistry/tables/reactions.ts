@@ -46,7 +46,7 @@ NH4NO3 -> N2O + H2O | NH4NO2 -> N2 + H2O | (NH4)2Cr2O7 -> Cr2O3 + N2 + H2O | (NH
 NaN3 -> Na + N2 | NH3 -> N2 + H2 | NaCl -> Na + Cl2 | Al2O3 -> Al + O2 | AgCl -> Ag + Cl2 | AgBr -> Ag + Br2
 N2O5 -> NO2 + O2 | KMnO4 -> K2MnO4 + MnO2 + O2 | FeSO4 -> Fe2O3 + SO2 + SO3 | Al(OH)3 -> Al2O3 + H2O
 Fe(OH)3 -> Fe2O3 + H2O | AgNO3 -> Ag + NO2 + O2 | Ag2CO3 -> Ag + CO2 + O2 | PbO2 -> PbO + O2 | HI -> H2 + I2
-C3H5N3O9 -> CO2 + H2O + N2 + O2 | C12H22O11 -> C + H2O | Al(NO3)3 -> Al2O3 + NO2 + O2 | Fe(NO3)3 -> Fe2O3 + NO2 + O2`);
+C3H5(NO3)3 -> CO2 + H2O + N2 + O2 | C12H22O11 -> C + H2O | Al(NO3)3 -> Al2O3 + NO2 + O2 | Fe(NO3)3 -> Fe2O3 + NO2 + O2`);
 
 /** Metals whose nitrates decompose to the oxide, nitrogen dioxide and oxygen. */
 export const NITRATES_TO_OXIDES: readonly string[] = ["Mg", "Ca", "Sr", "Ba", "Zn", "Pb", "Cu", "Ni"];

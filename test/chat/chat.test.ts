@@ -1,0 +1,70 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { commands } from "../../commands/index.js";
+import { Answers, REMEMBERED } from "../../src/chat/answers.js";
+import { parseMessage } from "../../src/chat/call.js";
+import { renderImage } from "../../src/chat/image.js";
+import { pointAt, splitBlock } from "../../src/chat/layout.js";
+import { decodePress, encodePress } from "../../src/platforms/discord/buttons.js";
+import { PNG_SIGNATURE } from "../support/samples.js";
+
+test.each([
+  ["Fe + O2 -> Fe2O3", "balance", { equation: "Fe + O2 -> Fe2O3" }, false],
+  [
+    "/balance CaSO4:2H2O -> CaSO4 + H2O method: ilp private",
+    "balance",
+    { equation: "CaSO4:2H2O -> CaSO4 + H2O", method: "ilp" },
+    true,
+  ],
+  ["balance equation:C -> C private:false", "balance", { equation: "C -> C" }, false],
+  ["Balance this equation: C -> C", "balance", { equation: "this equation: C -> C" }, false],
+  [
+    "amounts C -> C have:“1 g C”, have:2 g C want:'1 g C'",
+    "amounts",
+    { equation: "C -> C", have: "1 g C, 2 g C", want: "1 g C" },
+    false,
+  ],
+  ["practice topic:redox private:yes level:hard", "practice", { topic: "redox", level: "hard" }, true],
+])("the message %s", (message, command, values, isPrivate) => {
+  expect(parseMessage(commands, message)).toEqual({ call: { command, values }, private: isPrivate });
+});
+
+test("a long equation is split between species, and loses nothing", () => {
+  const text = `${"12 Fe₂(SO₄)₃ + ".repeat(50)}H₂ → H₂O`;
+  const parts = splitBlock({ kind: "equation", text }, 100).map((block) => block.text);
+  expect(parts.join(" ")).toBe(text);
+  expect(parts.slice(0, -1).every((part) => part.length <= 100 && /[+→]$/.test(part))).toBe(true);
+});
+
+test("the caret stays under its place in a long line, and control characters go", () => {
+  const text = `${"H2 + ".repeat(40)}\x1bXx${" + O2".repeat(40)}`;
+  const [line, carets] = pointAt(text, { start: 201, end: 203 });
+  expect(line.slice(carets.indexOf("^") - 1, carets.length)).toBe(" Xx");
+  expect(line.length).toBeLessThanOrEqual(36);
+});
+
+test("the memory of answers is bounded, and a repeat is not answered again", async () => {
+  const answers = new Answers();
+  const answered = [];
+  const revise = (id: number) => answers.revise(`${id}`, "text", async () => answered.push(id));
+  for (let id = 0; id <= REMEMBERED; id++) await revise(id);
+  await revise(REMEMBERED);
+  await revise(0);
+  expect(answered.slice(-2)).toEqual([REMEMBERED, 0]);
+  expect(answered).toHaveLength(REMEMBERED + 2);
+});
+
+test("a Discord button's id gives its call back", () => {
+  fc.assert(
+    fc.property(fc.string({ maxLength: 20 }), (equation) => {
+      const press = { call: { command: "balance", values: { equation, view: "atoms" } }, ask: "answer" };
+      expect(decodePress(encodePress(press, ""), "")).toEqual(press);
+    }),
+  );
+});
+
+test("markup in a picture's text is drawn, not obeyed", async () => {
+  expect((await renderImage('</text><image href="x"/> & 2 H₂ → H⁺')).toString("hex", 0, 8)).toBe(
+    PNG_SIGNATURE,
+  );
+});
