@@ -1,6 +1,7 @@
 import { defineCommand } from "../src/chat/command.js";
 import type { Block, Reply } from "../src/chat/reply.js";
-import { amountsResult, type Line, type Worksheet, workOutAmounts } from "../src/chemistry/lab/amounts.js";
+import { type Line, type Worksheet, workOutAmounts } from "../src/chemistry/lab/amounts.js";
+import { amountsResult } from "../src/chemistry/lab/result.js";
 import { listed, type Phrase, say } from "../src/notation/phrase.js";
 import { printSpecies } from "../src/notation/print.js";
 import { EQUATION_OPTION, equationBlock, remarks, text, unansweredReply } from "./wording.js";

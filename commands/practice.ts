@@ -76,7 +76,7 @@ async function followUp(
     private: true,
   });
   if (answer === undefined) {
-    const hint = hintOn(solved.equation);
+    const hint = hintOn(solved);
     const hinted = { input: problem, status: "ok" as const, hint: printPhrase(hint) };
     return { result: hinted, reply: () => tryAgain({ blocks: [text(hint)] }) };
   }

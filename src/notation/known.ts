@@ -21,11 +21,7 @@ let index: Map<string, Known[]> | undefined;
 
 /** The same for texts that differ only in letter case, or in characters that look alike. */
 function keyOf(formula: string, charge: number): string {
-  return (
-    formula.toLowerCase().replace(/[0i1]/g, (character) => (character === "0" ? "o" : "l")) +
-    (charge || "") +
-    (charge ? "^" : "")
-  );
+  return `${charge} ${formula.toLowerCase().replaceAll("0", "o").replace(/[i1]/g, "l")}`;
 }
 
 function buildIndex(): Map<string, Known[]> {

@@ -19,8 +19,7 @@ function amounts({ elements, counts, scale }: Species): [string, number][] {
 
 /** Whether it has far more hydrogen than its other atoms can hold, as in `H20` or `C6H1206`. */
 export function hasExcessHydrogen(species: Species): boolean {
-  const index = species.elements.indexOf("H");
-  if (index < 0 || species.counts[index] < 10) return false;
+  if (!/H\d\d/.test(species.formula)) return false;
   let room = 2;
   let hydrogen = 0;
   for (const [symbol, count] of amounts(species)) {

@@ -22,11 +22,11 @@ export interface Meaning {
 
 const COST = { unusualSplit: 1, unknownIon: 1.5, strayedSign: 1.4, spelledLikeName: 3, namedLikeFormula: 2 };
 
-export const STATE = String.raw`_?[([{] ?(s|l|g|aq|cr?|i|1|solid|liquid|gas|aqueous|conc|dil)\.? ?[)\]}]`;
+export const STATE = String.raw`_?[([{] ?(s|l|g|aq|cr|i|1|solid|liquid|gas|aqueous|conc|dil)\.? ?[)\]}]`;
 const TRAILING_STATE = new RegExp(`(?: ?${STATE})? ?([↑↓]|(?<= )[v^])?$| (aq)$`, "i");
 const STATE_BEFORE_CHARGE = new RegExp(`(${STATE})(\\^?\\{?\\d?[+-]\\}?)$`, "i");
 const STATES: Readonly<Record<string, State>> = {
-  ...{ s: "s", c: "s", cr: "s", solid: "s", "↓": "s", v: "s" },
+  ...{ s: "s", cr: "s", solid: "s", "↓": "s", v: "s" },
   ...{ l: "l", i: "l", "1": "l", liquid: "l" },
   ...{ g: "g", gas: "g", "↑": "g", "^": "g" },
   ...{ aq: "aq", aqueous: "aq", conc: "aq", dil: "aq" },
@@ -60,7 +60,7 @@ export function splitState(text: string): { core: string; state?: State } {
   const mark = match?.[1] ?? match?.[2] ?? match?.[3];
   if (!match || !mark || match.index === 0) return { core: text };
   const core = ordered.slice(0, match.index);
-  // In Cu(I) or copper(I) the bracket is a numeral, and in Mo(C) or Al(Cr) an element.
+  // In Cu(I) or copper(I) the bracket is a numeral, and in Al(Cr) an element.
   const numeral = /^i$/i.test(mark) && /^(?:Cu|Au|Tl|Ag|copper|gold|silver|thallium|mercury)$/i.test(core);
   return numeral || mark[0] === "C" ? { core: text } : { core, state: STATES[mark.toLowerCase()] };
 }

@@ -63,6 +63,7 @@ export async function runFromShell(
     first = false;
     if (!process.stdout.write(`${output}\n`)) await once(process.stdout, "drain");
   }
+  if (first) console.error("stoichbot: The input is empty.");
 }
 
 function badOption(input: string, message: string): Answer {

@@ -126,6 +126,10 @@ test("no text crashes any command", () =>
     ),
   ));
 
+test("a charge inside a formula is not mistaken for a known ion", async () => {
+  expect((await balance("H -> H-1^")).status).toBe("error");
+});
+
 test("500 lower-case species are read", async () => {
   const alkanes = Array.from({ length: 497 }, (_, i) => `c${i + 2}h${2 * i + 6}`);
   const result = await balance(`${alkanes.join(" + ")} + o2 -> co2 + h2o`, { timeLimit: 2 });

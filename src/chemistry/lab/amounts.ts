@@ -2,13 +2,11 @@ import type { Budget } from "../../base/budget.js";
 import { compositionKey, type Species } from "../../notation/equation.js";
 import { quote, type Refusal, refuse, wholeOf } from "../../notation/errors.js";
 import { listed, type Phrase, say } from "../../notation/phrase.js";
-import { printReaction, printSpecies } from "../../notation/print.js";
+import { printSpecies } from "../../notation/print.js";
 import { readSpecies } from "../../notation/read.js";
 import type { Guess, Remarks } from "../../notation/reading.js";
 import { balanceText } from "../balance/balance.js";
 import type { Balanced, Infeasible } from "../balance/outcome.js";
-import { type InfeasibleResult, unansweredResult } from "../balance/result.js";
-import { notesOf, type RefusedResult } from "../results.js";
 import { type Quantity, readQuantities } from "./quantities.js";
 import { molarMass, remarksOnWeights } from "./weights.js";
 
@@ -186,31 +184,5 @@ function worksheet(balanced: Balanced, { have, want, got }: Record<keyof Lists, 
       ...balanced.notes,
       ...remarksOnWeights(species),
     ],
-  };
-}
-
-export interface AmountsAnswer {
-  readonly input: string;
-  readonly status: "ok";
-  readonly notes: readonly string[];
-  readonly equation: string;
-  /** `null` without `have`. */
-  readonly limiting: string | null;
-  readonly species: readonly (Omit<Line, "species"> & { readonly formula: string })[];
-  readonly percentYield?: number;
-}
-
-export type AmountsResult = AmountsAnswer | InfeasibleResult | RefusedResult;
-
-export function amountsResult(input: string, outcome: Worksheet | Infeasible | Refusal): AmountsResult {
-  if (outcome.kind !== "worksheet") return unansweredResult(input, outcome);
-  return {
-    input,
-    status: "ok",
-    notes: notesOf(outcome),
-    equation: printReaction(outcome.balanced),
-    limiting: outcome.limiting ? printSpecies(outcome.limiting) : null,
-    species: outcome.lines.map(({ species, ...amounts }) => ({ formula: printSpecies(species), ...amounts })),
-    ...(outcome.yield && { percentYield: outcome.yield.percent }),
   };
 }

@@ -3,6 +3,7 @@ import { Fraction } from "../../base/fraction.js";
 import { type Equation, reactionKey } from "../../notation/equation.js";
 import { type Refusal, refuse, wholeOf } from "../../notation/errors.js";
 import { joined, type Phrase, say } from "../../notation/phrase.js";
+import type { BalancedReaction } from "../balance/outcome.js";
 import { checkText, type Marked, mark } from "../check.js";
 import { planInspection } from "../steps/inspection.js";
 
@@ -35,10 +36,10 @@ export function markAttempt(problem: Equation, answer: string, budget: Budget): 
 }
 
 /** Where to begin, with no coefficient in it. */
-export function hintOn(problem: Equation): Phrase {
+export function hintOn(problem: BalancedReaction): Phrase {
   const plan = planInspection(problem);
   if (plan)
-    return say`Start from ${problem.species[plan.start]}, and balance in this order: ${joined(
+    return say`Start from ${problem.equation.species[plan.start]}, and balance in this order: ${joined(
       plan.moves.map(({ unit }) => unit.name),
       ", then ",
     )}.`;

@@ -3,6 +3,7 @@ import type { Equation, Species } from "../../notation/equation.js";
 import { listed, type Phrase, say } from "../../notation/phrase.js";
 import type { Reaction } from "../../notation/print.js";
 import type { BalancedReaction } from "../balance/outcome.js";
+import { isMedium } from "../common.js";
 import { sideSign } from "../matrix.js";
 import { signed } from "../redox/pools.js";
 import type { Step } from "./step.js";
@@ -26,21 +27,27 @@ const isLone = ({ elements }: Species): boolean => elements.length <= 1;
 
 function complexity({ elements, counts, scale }: Species): number {
   const atoms = counts.reduce<number>((total, count) => total + Number(count) / Number(scale), 0);
-  // Water and the other small H and O species are left for the end, as in class.
-  return elements.filter((symbol) => symbol !== "H" && symbol !== "O").length + elements.length + atoms / 100;
+  return elements.length + atoms / 100;
 }
 
-/** An order in which each count leaves a single unknown, starting from the most complex species that has one. */
-export function planInspection(equation: Equation): Plan | undefined {
+/** An order in which each count leaves a single unknown. */
+export function planInspection({ equation, coefficients }: BalancedReaction): Plan | undefined {
   const { species } = equation;
   const units = unitsOf(equation);
   const lateness = ({ unit, target }: Move): number =>
     (isLone(species[target]) ? 4 : 0) +
     (unit.kind === "charge" ? 3 : unit.key === "O" ? 2 : unit.key === "H" ? 1 : 0);
 
-  for (const start of species
-    .map((_, j) => j)
-    .sort((a, b) => complexity(species[b]) - complexity(species[a]))) {
+  // As in class, elements and water are left for the end. A start with a small coefficient spares fractions.
+  const isLast = (j: number): number => Number(isLone(species[j]) || isMedium(species[j]));
+  const starts = [...species.keys()].sort(
+    (a, b) =>
+      isLast(a) - isLast(b) ||
+      Number(coefficients[a] - coefficients[b]) ||
+      complexity(species[b]) - complexity(species[a]),
+  );
+
+  for (const start of starts) {
     const settled = new Set([start]);
     const moves: Move[] = [];
     for (;;) {

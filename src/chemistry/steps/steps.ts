@@ -34,7 +34,7 @@ export async function workOut(text: string, budget: Budget): Promise<Worked | In
 function byHand(answer: Balanced): Pick<Worked, "method" | "steps"> | undefined {
   const { equation, nullity } = answer;
   if (equation.species.length > MOST_SPECIES_BY_HAND) return undefined;
-  const plan = nullity === 1 ? planInspection(equation) : undefined;
+  const plan = nullity === 1 ? planInspection(answer) : undefined;
   const ionic = equation.species.some(({ charge }) => charge !== 0);
   const transfer = ionic ? transferIn(answer) : undefined;
   if (transfer?.halves)
