@@ -10,7 +10,7 @@ const LOOK_ALIKE = anyOf(LOOK_ALIKES);
 
 /** "3.", "(a)", "Q2:", a bullet or a quotation mark at the start of a line. */
 const NUMBERING =
-  /^(?:(?:[>·#*-]{1,3} |(?:q|no\.? ?|#)?\d{1,3}[a-z]?(?:\.(?!\d)|[):]|\t)|\((?:\d{1,3}|[a-z]|[ivx]{1,4})\)|(?:[a-z]|[ivx]{1,4})(?:\)|\. )) ?){1,3}/gi;
+  /^(?:(?:(?:[>#]{1,3}|[·*-]) |(?:q|no\.? ?|#)?\d{1,3}[a-z]?(?:\.(?!\d)|[):]| - )|\((?:\d{1,3}|[a-z]|[ivx]{1,4})\)|(?:[a-z]|[ivx]{1,4})(?:\)|\. )) ?){1,3}(?! ?[+=<-])/gi;
 
 export function hasLookAlikes(typed: string): boolean {
   return new RegExp(
@@ -44,6 +44,10 @@ export function cleanUp(typed: string): TracedText {
     .replace(/[\s\p{Cc}]{2,}|[^\S ]|\p{Cc}/gu, " ")
     .replace(/^ /g, "")
     .replace(NUMBERING, ([mark]) => (/^\([A-Z]+\)$/.test(mark) ? mark : ""))
+    .replace(
+      /(?<=^|[+>=] ?)(\d{1,3})(?:,(\d\d?)| 1\/2)(?= ?[A-Za-z([])/g,
+      ([, whole, decimals = "5"]) => `${whole}.${decimals}`,
+    )
     .replace(/(?<![ .,;!?])[ .,;!?]+$/g, "");
 }
 

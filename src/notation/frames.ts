@@ -18,7 +18,8 @@ const MOST_CANDIDATES = 6;
 
 /** `--MnO2` before `-->`, or `=Δ` before `=`. */
 const LABEL_BEFORE =
-  /(?:(?<![-=])(?:-{2,}|={1,2}(?=Δ))|(?<= )-(?=[^\s\d])|-(?=\()) ?((?:[^-=+]|\+(?=[-)])){1,60}?) ?$/;
+  /(?:(?<![-=])(?:-{2,}|={1,2}(?=Δ))|(?<= )-(?=[^\s\d])|-(?=\()) ?((?:[^-=+]|\+(?= ?$|\))){1,60}?) ?$/;
+const BARE_LABEL_BEFORE = new RegExp(`(?<!\\+ ?)(Δ|\\(${CONDITION.source.slice(1, -1)}\\)) ?$`, "i");
 /** `[Pt]` or `(heat)` straight after the arrow. */
 const LABELS_AFTER = /^(?:\[([^[\]]{1,60})\](?:\[([^[\]]{1,60})\])?|\(([^()]{1,60})\)(?= )| ?(Δ))/;
 
@@ -65,7 +66,7 @@ function framesAround(value: string, { 0: arrow, index }: RegExpExecArray, cost:
   const windowStart = Math.max(0, index - 120);
   const before =
     LABEL_BEFORE.exec(value.slice(windowStart, index)) ??
-    / ?(?<!\+ ?)(Δ) ?$/.exec(value.slice(windowStart, index));
+    BARE_LABEL_BEFORE.exec(value.slice(windowStart, index));
   if (before?.[1].trim() && !/^\((?:aq|[slg])\)$/i.test(before[1])) {
     lefts[0].cost = 2;
     lefts.push({ end: windowStart + before.index, labels: [before[1]], cost: 0 });

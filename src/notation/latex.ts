@@ -14,7 +14,7 @@ export function withoutMarkup(text: TracedText): TracedText {
       /(?<=[A-Za-z)\]}+-])_(?:\{([\d.]{0,20})(\(\w{1,2}\))?\}|(\d{1,20}))/g,
       ([, braced, state = "", bare]) => subscript(braced ?? bare) + state,
     )
-    .replace(/\{\}/g, "");
+    .replace(/_\{(\(\w{1,2}\))\}|\{\}/g, ([, state = ""]) => state);
 }
 
 function withoutCommands(text: TracedText): TracedText {

@@ -70,7 +70,7 @@ export function plainDigits(text: string): string {
 }
 
 function formulaMeanings(text: string, caseless: boolean): Meaning[] {
-  if (/^e(?: ?\^?[{(]?(?:1?-|-1)[})]?)?$/i.test(text))
+  if (/^e(?: ?\^?[{([]?(?:1?-|-1)[})\]]?)?$/i.test(text))
     return [{ species: ELECTRON, cost: 0, guessed: false }];
   const splits = chargeSplits(withoutNumerals(text));
   const hasCertain = splits.some(({ kind }) => kind === "certain");
@@ -102,6 +102,9 @@ function bodySpellings({ body, charge }: ChargeSplit, caseless: boolean): Ranked
   // A point between two subscripts is always a decimal one, so it hides from the search for hydrates.
   const shielded = body.replace(/(?<=[₀-₉])\.(?=[₀-₉])/g, "\0").replace(/(?<=[₀-₉])\.(?=\d)/g, "·");
   const compact = plainDigits(shielded)
+    // A radical's dot goes, and a hydrate's comes back where pasting has lost it.
+    .replace(/^·|·$/g, "")
+    .replace(/(?<=[\w)\]]) (?:x ?)?(?=\d{1,2}H2O$)/gi, "·")
     .replace(/\^\{?(?=\d)(\d+)\}?/g, "$1")
     .replace(/(?<=[\w)\]])[-=≡#](?=[A-Za-z([])/g, "")
     .replaceAll(" ", "");
