@@ -90,6 +90,12 @@ export function sum(values: readonly Int[]): Int {
   return values.reduce(add, 0);
 }
 
+export function smallest(values: readonly Int[]): Int {
+  let [least] = values;
+  for (const value of values) if (value < least) least = value;
+  return least;
+}
+
 /** The vector divided by the greatest common divisor of its entries. */
 export function lowestTerms(vector: Int[]): Int[] {
   let divisor: Int = 0;

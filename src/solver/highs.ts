@@ -12,9 +12,6 @@ export interface Optimum {
 /** HiGHS works in floating point, so its word is only taken on numbers up to this size. */
 const LARGEST_TRUSTED = 1e6;
 
-/** With unbounded integers, HiGHS overruns its time limit by seconds, or aborts. */
-const LARGEST_ENTRY = 1000;
-
 let runtime: Promise<Highs> | undefined;
 
 function load(): Promise<Highs> {
@@ -37,13 +34,21 @@ function suitsHighs(matrix: Matrix): boolean {
   return matrix.every((row) => row.every((value) => Math.abs(Number(value)) <= LARGEST_TRUSTED));
 }
 
-/** The best solution that HiGHS finds within the budget, checked exactly. */
-export async function solveWithHighs(matrix: Matrix, budget: Budget): Promise<Optimum | undefined> {
-  if (budget.secondsLeft() === 0 || !suitsHighs(matrix)) return undefined;
+/**
+ * The best solution with no entry above `bound` that HiGHS finds within the budget, checked exactly.
+ * Keep the bound tight: with wide or unbounded integers HiGHS overruns its time limit by seconds, or aborts.
+ */
+export async function solveWithHighs(
+  matrix: Matrix,
+  bound: number,
+  budget: Budget,
+): Promise<Optimum | undefined> {
+  if (budget.secondsLeft() === 0 || bound > LARGEST_TRUSTED || !suitsHighs(matrix)) return undefined;
   const highs = await load();
   const ones = matrix[0].map(() => 1);
   const lower = [...ones];
-  const upper = ones.map(() => LARGEST_ENTRY);
+
+  const upper = ones.map(() => bound);
   const rows = [...matrix.map((row) => row.map(Number)), ones];
 
   function minimise(cost: number[], total?: number): Optimum | undefined {
@@ -69,7 +74,7 @@ export async function solveWithHighs(matrix: Matrix, budget: Budget): Promise<Op
         if (!vector.every(Number.isSafeInteger) || !solves(matrix, vector)) return undefined;
         // The bound on an entry hides nothing if no smaller sum could reach it.
         const optimal = model.getModelStatus() === highs.constants.modelStatus.optimal;
-        return { vector, proven: optimal && Number(sum(vector)) - vector.length < LARGEST_ENTRY };
+        return { vector, proven: optimal && Number(sum(vector)) - vector.length < bound };
       }),
     );
   }

@@ -1,5 +1,5 @@
 import type { Budget } from "../base/budget.js";
-import { lowestTerms } from "../base/int.js";
+import { lowestTerms, smallest, sum, widen } from "../base/int.js";
 import { branchAndBound } from "./branch.js";
 import { type Optimum, solveWithHighs } from "./highs.js";
 import { bySumThenEntries, independentBlocks } from "./matrix.js";
@@ -46,8 +46,10 @@ async function leastSumOfBlock(system: FeasibleSystem, budget: Budget): Promise<
       .attempt((share) => branchAndBound(system, share));
     if (vector) return { vector, proven: true };
   }
-  const rounded = budget.share(0.6).attempt((share) => roundedSolution(system, share));
-  const found = await solveWithHighs(matrix, budget);
+  const rounded = budget.share(0.9).attempt((share) => roundedSolution(system, share));
+  // HiGHS only ever closes a small gap, so it looks no further than twice the relaxed optimum.
+  const relaxedSum = Number(widen(sum(positive)) / widen(smallest(positive)));
+  const found = await solveWithHighs(matrix, Math.max(2 * relaxedSum, 1000), budget);
   if (found?.proven) return found;
   const [best] = [found?.vector, rounded, positive]
     .filter((vector) => vector !== undefined)

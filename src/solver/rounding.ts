@@ -1,5 +1,5 @@
 import type { Budget } from "../base/budget.js";
-import { floorDivide, lowestTerms, narrow, sum, widen } from "../base/int.js";
+import { floorDivide, lowestTerms, narrow, smallest, sum, widen } from "../base/int.js";
 import { reducedKernel } from "./lattice.js";
 import { dot, type Vector } from "./matrix.js";
 import { analyse, type FeasibleSystem } from "./system.js";
@@ -17,7 +17,7 @@ export function roundedSolution(
   budget: Budget,
 ): Vector | undefined {
   // Columns that rest on their lower bound can move as one, which keeps the optimum and lowers the nullity.
-  const [least] = positive.toSorted((a, b) => Number(a > b) - Number(a < b));
+  const least = smallest(positive);
   const resting = positive.flatMap((value, j) => (value === least ? [j] : []));
   const tied = new Set(resting.slice(0, Math.max(1, nullity - DIMENSIONS + 1)));
   const apart = positive.flatMap((_, j) => (tied.has(j) ? [] : [j]));

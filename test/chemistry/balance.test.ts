@@ -66,6 +66,12 @@ test("a large system gets a valid answer, and running out of time is not infeasi
   });
 });
 
+test("a high nullity with large coefficients is proven too", async () => {
+  const alkanes = Array.from({ length: 60 }, (_, i) => `C${i + 2}H${2 * i + 6}`);
+  const { proven, smallest } = await balance(`${alkanes.join(" + ")} + O2 -> CO2 + H2O`, { timeLimit: 50 });
+  expect([proven, smallest.slice(-4)]).toEqual([true, [1n, 2865n, 1890n, 1950n]]);
+});
+
 test("a wrong option is the caller's bug", async () => {
   await expect(balance("C -> C", { method: "best" })).rejects.toThrow("auto, ilp, paper");
 });

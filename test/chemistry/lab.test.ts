@@ -87,6 +87,11 @@ test.each([
   });
 });
 
+test("a guess in an amount is shown", async () => {
+  const { notes } = await amounts(ALUMINIUM, { have: "1,5 g impure al, 9 g Cl2" });
+  expect(notes).toEqual(["Read al as Al.", "Read 1,5 as 1.5.", "Ignored “impure”."]);
+});
+
 test("a non-unique equation gets a warning", async () => {
   expect((await amounts("C + O2 -> CO + CO2", { have: "1 g C" })).notes[0]).toContain("more than one way");
 });

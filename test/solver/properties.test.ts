@@ -77,7 +77,7 @@ test("the least sum and its tie rule agree with brute force", () =>
 test("the exact search agrees with HiGHS, ties included", () =>
   fc.assert(
     fc.asyncProperty(feasibleMatrix(12), async (matrix) => {
-      expect(await solveWithHighs(matrix, ample())).toEqual({
+      expect(await solveWithHighs(matrix, 40, ample())).toEqual({
         vector: branchAndBound(analyse(matrix, ample()), ample()),
         proven: true,
       });

@@ -4,7 +4,7 @@ import { quote, type Refusal, refuse, wholeOf } from "../../notation/errors.js";
 import { listed, type Phrase, say } from "../../notation/phrase.js";
 import { printSpecies } from "../../notation/print.js";
 import { readSpecies } from "../../notation/read.js";
-import type { Guess, Remarks } from "../../notation/reading.js";
+import type { Remarks } from "../../notation/reading.js";
 import { balanceText } from "../balance/balance.js";
 import type { Balanced, Infeasible } from "../balance/outcome.js";
 import { type Quantity, readQuantities } from "./quantities.js";
@@ -35,10 +35,9 @@ export interface Worksheet extends Remarks {
 }
 
 /** An amount of the species at position `j`, and the `extent` of reaction that it stands for. */
-interface Given extends Pick<Quantity, "significantFigures" | "decimalCommas"> {
+interface Given extends Remarks, Pick<Quantity, "significantFigures" | "decimalCommas"> {
   readonly j: number;
   readonly extent: number;
-  readonly guesses: readonly Guess[];
 }
 
 /** Extents this close are the same, but for rounding. */
@@ -90,7 +89,7 @@ function resolve(list: string, option: keyof Lists, { equation, coefficients }: 
       return refuse("missing-species", "Say which species this amount is of, as in 10 g Al.", span);
     const read =
       name === ""
-        ? { kind: "read" as const, species: species[implied[0]], guesses: [] }
+        ? { kind: "read" as const, species: species[implied[0]], guesses: [], notes: [] }
         : readSpecies(name, (one) => among(allowed, one) !== undefined);
     const j = read.kind === "read" ? among(allowed, read.species) : undefined;
     if (read.kind !== "read" || j === undefined) {
@@ -112,7 +111,13 @@ function resolve(list: string, option: keyof Lists, { equation, coefficients }: 
     if (dimension === "mass" && molarMass(species[j]) === 0)
       return refuse("no-atoms", "Give electrons in mol.", span);
     const moles = dimension === "mass" ? value / molarMass(species[j]) : value;
-    given.push({ ...precision, j, extent: moles / Number(coefficients[j]), guesses: read.guesses });
+    given.push({
+      ...precision,
+      j,
+      extent: moles / Number(coefficients[j]),
+      guesses: read.guesses,
+      notes: read.notes,
+    });
   }
   return given;
 }
@@ -182,6 +187,7 @@ function worksheet(balanced: Balanced, { have, want, got }: Record<keyof Lists, 
     notes: [
       ...remarks.filter(([applies]) => applies).map(([, note]) => note),
       ...balanced.notes,
+      ...all.flatMap(({ notes }) => notes),
       ...remarksOnWeights(species),
     ],
   };
