@@ -1,5 +1,5 @@
 /** Unwinds a computation whose budget has ended. Callers see a value instead: see `Budget.attempt`. */
-export class OutOfBudget extends Error {}
+class OutOfBudget extends Error {}
 
 const STEPS_BETWEEN_CLOCK_READS = 5000;
 

@@ -109,7 +109,3 @@ export function zeros(length: number): number[] {
   for (let i = 0; i < length; i++) vector[i] = 0;
   return vector;
 }
-
-export function sameVector(a: readonly Int[], b: readonly Int[]): boolean {
-  return a.length === b.length && a.every((value, i) => value === b[i]);
-}

@@ -6,7 +6,7 @@ import type { Block, Reply } from "./reply.js";
 const PHONE_WIDTH = 34;
 
 /** Without the characters that could steer a terminal or reorder a line. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, " ");
 }
 

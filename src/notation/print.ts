@@ -18,7 +18,7 @@ export function subscript(digits: string): string {
   return digits.replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
 }
 
-export function printCharge(charge: number): string {
+function printCharge(charge: number): string {
   return `${Math.abs(charge) === 1 ? "" : Math.abs(charge)}${charge > 0 ? "+" : "-"}`;
 }
 
@@ -34,7 +34,7 @@ function superscript(charge: string): string {
   );
 }
 
-export function printCoefficient(coefficient: Coefficient | undefined): string {
+function printCoefficient(coefficient: Coefficient | undefined): string {
   if (coefficient === undefined || typeof coefficient === "string") return coefficient ?? "";
   // A small bigint prints several times as fast by way of a number.
   const text =
@@ -42,7 +42,7 @@ export function printCoefficient(coefficient: Coefficient | undefined): string {
   return text === "1" ? "" : text;
 }
 
-export function printArrow({ reversible }: Equation, style: Style): string {
+function printArrow({ reversible }: Equation, style: Style): string {
   if (style === "plain") return reversible ? "<=>" : "->";
   return reversible ? "⇌" : "→";
 }

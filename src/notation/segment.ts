@@ -9,7 +9,7 @@ export interface Spelling {
 const BEAM_WIDTH = 6;
 const RARITY_COST = [0.1, 0.5, 1, 2, 4];
 /** Typing one character for another that looks like it. */
-export const SWAP_COST = 1.2;
+const SWAP_COST = 1.2;
 
 /** The letters that a typed character can stand for, other than itself in either case. */
 const SWAPS: Readonly<Record<string, string>> = { "0": "o", I: "l", "1": "l", l: "i" };
