@@ -63,6 +63,17 @@ test("a Discord button's id gives its call back", () => {
   );
 });
 
+test.each([
+  [
+    "balance|equation=H₂ → H|view=atoms",
+    { command: "balance", values: { equation: "H₂ → H", view: "atoms" } },
+  ],
+  ["steps|equation@1", { command: "steps", values: { equation: "2 [H] → H₂" } }],
+  ["steps|equation#1", { command: "steps", values: { equation: "[H] → H₂" } }],
+])("the id %s, which posted messages keep, stays readable", (id, call) => {
+  expect(decodePress(id, "A title\n**2 \\[H\\] → H₂**").call).toEqual(call);
+});
+
 test("markup in a picture's text is drawn, not obeyed", async () => {
   expect((await renderImage('</text><image href="x"/> & 2 H₂ → H⁺')).toString("hex", 0, 8)).toBe(
     PNG_SIGNATURE,

@@ -103,6 +103,10 @@ test.each([
   expect((await redox(equation, { medium })).halfReactions).toEqual(halves);
 });
 
+test("a lone formula with a double bond is not taken for an equation", async () => {
+  expect((await redox("CH3CH=CH2")).states).toEqual({ CH3CHCH2: { C: ["-2"], H: ["1"] } });
+});
+
 test("the agents are named", async () => {
   expect(await redox("Fe2O3 + CO -> Fe + CO2")).toMatchObject({
     oxidised: ["C"],

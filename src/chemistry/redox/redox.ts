@@ -45,12 +45,15 @@ export interface Analysed {
 
 export type RedoxOutcome = OneSpecies | Analysed | Infeasible | Refusal;
 
+/** In a lone CH2=CH2 or CH3CH=O, the sign is a bond and no arrow. */
+const DOUBLE_BOND = /^(?=[^\s+>]*$).*C(?:H[2₂]?)?=[CON](?![a-z])/;
+
 export async function analyseRedox(
   text: string,
   medium: Medium | undefined,
   budget: Budget,
 ): Promise<RedoxOutcome> {
-  if (!hasArrow(text)) {
+  if (!hasArrow(text) || DOUBLE_BOND.test(text.trim())) {
     const read = readSpecies(text);
     return read.kind === "refused" ? read : { ...read, kind: "species" };
   }
