@@ -11,7 +11,7 @@ import {
 } from "../src/chemistry/redox/redox.js";
 import { redoxResult, remarksOnStates } from "../src/chemistry/redox/result.js";
 import { sitesOf } from "../src/chemistry/redox/states.js";
-import { reactionKey, type Species } from "../src/notation/equation.js";
+import { isElectron, reactionKey, type Species } from "../src/notation/equation.js";
 import { joined, listed, type Phrase, say } from "../src/notation/phrase.js";
 import { equationBlock, GAP, remarks, text, unansweredReply } from "./wording.js";
 
@@ -57,7 +57,7 @@ function speciesReply(outcome: OneSpecies): Reply {
 }
 
 function reactionReply({ balanced, transfer }: Analysed): Reply {
-  const species = balanced.equation.species.filter(({ formula }) => formula !== "e");
+  const species = balanced.equation.species.filter((one) => !isElectron(one));
   const ratio =
     balanced.choice === "smallest" ? [text("It balances in many ways, and this is for the smallest.")] : [];
   return {

@@ -21,7 +21,7 @@ export function text(phrase: Phrase | string, tone?: "lead" | "aside"): Block {
   return { kind: "text", text: typeof phrase === "string" ? phrase : printPhrase(phrase, "pretty"), tone };
 }
 
-export function equationBlock(reaction: Reaction, tone?: "lead"): Block {
+export function equationBlock(reaction: Reaction, tone?: "lead"): Extract<Block, { kind: "equation" }> {
   return { kind: "equation", text: printReaction(reaction, "pretty"), tone };
 }
 

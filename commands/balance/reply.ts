@@ -5,7 +5,6 @@ import { doubtsAboutSalts } from "../../src/chemistry/balance/salts.js";
 import { onBothSides } from "../../src/chemistry/balance/unchanged.js";
 import { tally } from "../../src/chemistry/matrix.js";
 import { type Phrase, say } from "../../src/notation/phrase.js";
-import { printReaction } from "../../src/notation/print.js";
 import { equationBlock, GAP, remarks, skeletonOf, tallyTable, text } from "../wording.js";
 
 export const VIEWS = ["atoms", "alternatives", "picture"] as const;
@@ -20,7 +19,7 @@ export function balancedReply(
   view: (typeof VIEWS)[number] | undefined,
 ): Reply {
   const lead = equationBlock(outcome, "lead");
-  const printed = printReaction(outcome, "pretty");
+  const printed = lead.text;
   switch (view) {
     case "atoms":
       return { blocks: [lead, tallyTable(tally(outcome.equation, outcome.coefficients))] };

@@ -18,6 +18,9 @@ export interface Button {
   readonly ask?: string;
 }
 
+/** What a platform keeps in a posted button. */
+export type Press = Pick<Button, "call" | "ask">;
+
 /** Plain data, so that it can come back from a worker thread. */
 export interface Reply {
   readonly blocks: readonly Block[];

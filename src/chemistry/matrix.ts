@@ -1,7 +1,7 @@
 import type { Budget } from "../base/budget.js";
 import { Fraction } from "../base/fraction.js";
 import { divide, gcd, type Int, lcm, multiply, negate, widen, zeros } from "../base/int.js";
-import { countOf, type Equation, elementsOf, type Species } from "../notation/equation.js";
+import { countOf, type Equation, elementsOf, hasIons, type Species } from "../notation/equation.js";
 import { type Matrix, solves, type Vector } from "../solver/matrix.js";
 import { analyse, type System } from "../solver/system.js";
 
@@ -68,6 +68,11 @@ export interface TallyRow {
   readonly right: Fraction;
 }
 
+/** Each element, then `CHARGE` if there are ions: what the rows of the reaction matrix count. */
+export function conservedIn(species: readonly Species[]): string[] {
+  return [...elementsOf(species), ...(hasIons(species) ? [CHARGE] : [])];
+}
+
 export function amountIn(species: Species, element: string): Fraction {
   return element === CHARGE ? Fraction.of(species.charge) : countOf(species, element);
 }
@@ -75,8 +80,7 @@ export function amountIn(species: Species, element: string): Fraction {
 /** The atoms of each element on each side, and the charge if there are ions. */
 export function tally(equation: Equation, coefficients: readonly (Fraction | bigint)[]): TallyRow[] {
   const { species, reactantCount } = equation;
-  const charged = species.some(({ charge }) => charge !== 0);
-  return [...elementsOf(species), ...(charged ? [CHARGE] : [])].map((element) => {
+  return conservedIn(species).map((element) => {
     const amounts = species.map((one, j) => amountIn(one, element).times(coefficients[j]));
     return {
       element,

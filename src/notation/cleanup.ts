@@ -7,16 +7,17 @@ const anyOf = (table: Readonly<Record<string, string>>): RegExp =>
 const ESCAPE = anyOf(ESCAPES);
 const SYMBOL = anyOf(SYMBOLS);
 const LOOK_ALIKE = anyOf(LOOK_ALIKES);
+const LOOK_ALIKE_IN_FORMULA = new RegExp(
+  `[A-Za-z0-9₀-₉](?:${LOOK_ALIKE.source})|(?:${LOOK_ALIKE.source})[A-Za-z0-9₀-₉ +]`,
+  "u",
+);
 
 /** "3.", "(a)", "Q2:", a bullet or a quotation mark at the start of a line. */
 const NUMBERING =
   /^(?:(?:(?:[>#]{1,3}|[·*-]) |(?:q|no\.? ?|#)?\d{1,3}[a-z]?(?:\.(?!\d)|[):]| - )|\((?:\d{1,3}|[a-z]|[ivx]{1,4})\)|(?:[a-z]|[ivx]{1,4})(?:\)|\. )) ?){1,3}(?! ?[+=<-])/gi;
 
 export function hasLookAlikes(typed: string): boolean {
-  return new RegExp(
-    `[A-Za-z0-9₀-₉](?:${LOOK_ALIKE.source})|(?:${LOOK_ALIKE.source})[A-Za-z0-9₀-₉ +]`,
-    "u",
-  ).test(typed);
+  return LOOK_ALIKE_IN_FORMULA.test(typed);
 }
 
 /**

@@ -81,6 +81,18 @@ export function sameSubstance(a: Species, b: Species): boolean {
   return a.formula === b.formula && a.charge === b.charge;
 }
 
+export function findSubstance(species: readonly Species[], wanted: Species): Species | undefined {
+  return species.find((one) => sameSubstance(one, wanted));
+}
+
+export function isElectron({ formula }: Species): boolean {
+  return formula === ELECTRON.formula;
+}
+
+export function hasIons(species: readonly Species[]): boolean {
+  return species.some(({ charge }) => charge !== 0);
+}
+
 /** Equal for equations with the same species on each side, in any order. */
 export function reactionKey(equation: Equation): string {
   return [reactantsOf(equation), productsOf(equation)]

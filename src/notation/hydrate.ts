@@ -1,3 +1,4 @@
+import type { Species } from "./equation.js";
 import { isKnown } from "./known.js";
 
 const WATER = /^[hd]2[o0](?![a-z\d(])/i;
@@ -24,4 +25,12 @@ function isDecimalPoint(before: string, after: string): boolean {
   if (/^\d+$|\D0$/.test(before)) return true;
   if (WATER.test(after)) return false;
   return !(OTHER_ADDUCTS.test(after) && isKnown({ formula: before.replace(/^\d+/, ""), charge: 0 }));
+}
+
+/** The parts of a valid formula between its dots, each with its count as written. The first carries the charge. */
+export function partsOf({ formula, charge }: Species): { count: string; formula: string; charge: number }[] {
+  return formula.split("·").map((part, i) => {
+    const count = /^[\d./]*/.exec(part)?.[0] ?? "";
+    return { count, formula: part.slice(count.length), charge: i === 0 ? charge : 0 };
+  });
 }

@@ -15,7 +15,7 @@ interface Known {
 }
 
 /** Ions with a higher charge than this do not exist apart, though their oxides and halides do. */
-const HIGHEST_FREE_CHARGE = 4;
+export const HIGHEST_FREE_CHARGE = 4;
 
 let index: Map<string, Known[]> | undefined;
 

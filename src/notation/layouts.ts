@@ -16,14 +16,10 @@ const MOST_CHARACTERS_READ = 200_000;
 export function layoutsOf(text: TracedText): Layout[] | Refusal {
   const frames = framesOf(text);
   if (!Array.isArray(frames)) return frames;
+  const joinings = text.value.search(PLUS_WORDS) < 0 ? [false] : [true, false];
   const attempts = frames
     .sort((a, b) => a.cost - b.cost)
-    .flatMap((frame) =>
-      (text.value.search(PLUS_WORDS) < 0 ? [false] : [true, false]).map((wordsJoin) => ({
-        frame,
-        wordsJoin,
-      })),
-    )
+    .flatMap((frame) => joinings.map((wordsJoin) => ({ frame, wordsJoin })))
     .slice(0, Math.max(2, MOST_CHARACTERS_READ / text.value.length))
     .map(({ frame, wordsJoin }) => layOut(text, frame, wordsJoin));
   const layouts = attempts.filter((attempt) => "slots" in attempt);
@@ -67,7 +63,6 @@ function layOut(text: TracedText, frame: Frame, wordsJoin: boolean): Layout | Re
     frame,
     slots,
     leftSlots: left.length,
-    cost: frame.cost,
     ignored: outside.filter(({ start, end }) => end > start),
   };
 }
@@ -76,11 +71,15 @@ function isBlank(pieces: readonly Piece[]): boolean {
   return pieces.length === 1 && pieces[0].start === pieces[0].end;
 }
 
+/** A shorter word, such as "in" or "as", is too often an element to tell. */
+function isProseWord(word: string): boolean {
+  return word.length > 2 && PROSE.has(word.toLowerCase());
+}
+
 /** The two sides, without the sentences before and after the one that holds the equation. */
 function ownSentence(value: string, { left, right }: Frame): [Span, Span] {
   const isProse = (text: string): boolean =>
-    !/[+]/.test(text) &&
-    (text.toLowerCase().match(/[a-z]+(?![\w(])/g) ?? []).some((word) => word.length > 2 && PROSE.has(word));
+    (text.toLowerCase().match(/[a-z]+(?![\w(])/g) ?? []).some(isProseWord);
   const breaks = Array.from(value.matchAll(SENTENCE_BREAK), ({ index }) => index);
   const before = breaks.findLast((index) => index < left.end - 2);
   const after = breaks.find((index) => index > right.start);
@@ -95,10 +94,10 @@ function ownSentence(value: string, { left, right }: Frame): [Span, Span] {
 /** In "please balance Xx", the fault is in the word that is no small talk. */
 function culprit(value: string, piece: Span): Span {
   const words = value.slice(piece.start, piece.end).split(" ");
-  const isProse = (word: string): boolean => word.length > 2 && PROSE.has(word.toLowerCase());
+
   const [first, last] = [
-    words.findIndex((word) => !isProse(word)),
-    words.findLastIndex((word) => !isProse(word)),
+    words.findIndex((word) => !isProseWord(word)),
+    words.findLastIndex((word) => !isProseWord(word)),
   ];
   if (first < 0) return piece;
   const start = piece.start + words.slice(0, first).reduce((length, word) => length + word.length + 1, 0);

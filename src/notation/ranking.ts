@@ -10,7 +10,6 @@ export interface Layout {
   readonly leftSlots: number;
   /** The sentences round the equation. */
   readonly ignored: readonly Span[];
-  readonly cost: number;
 }
 
 /** One option for each piece. */
@@ -31,7 +30,7 @@ interface Node {
 
 export function cheapest(layout: Layout): Selection {
   const options = layout.slots.map((slot) => slot[0]);
-  return { layout, options, cost: options.reduce((total, { cost }) => total + cost, layout.cost) };
+  return { layout, options, cost: options.reduce((total, { cost }) => total + cost, layout.frame.cost) };
 }
 
 /** Every selection that could balance, in order of cost. Each takes time in proportion to the text. */

@@ -2,7 +2,7 @@ import type { Fraction } from "../base/fraction.js";
 import { hasLookAlikes } from "./cleanup.js";
 import type { Equation } from "./equation.js";
 import { quote, type Span } from "./errors.js";
-import { joined, type Phrase, say } from "./phrase.js";
+import { joined, listed, type Phrase, say } from "./phrase.js";
 import { hasExcessHydrogen } from "./plausibility.js";
 import type { Selection } from "./ranking.js";
 import type { Option } from "./terms.js";
@@ -88,7 +88,7 @@ export function remarksOn(
         .trim(),
     )
     .filter(Boolean);
-  if (words.length > 0) notes.push(say`Ignored ${joined(words.map(quote), ", ", " and ")}.`);
+  if (words.length > 0) notes.push(say`Ignored ${listed(words.map(quote))}.`);
   if (hasLookAlikes(text.typed))
     notes.push(say`Read Cyrillic or Greek letters as the Latin ones that they look like.`);
   return { guesses: [...guesses.values()], notes };

@@ -72,19 +72,16 @@ export function plainDigits(text: string): string {
 function formulaMeanings(text: string, caseless: boolean): Meaning[] {
   if (/^e(?: ?\^?[{([]?(?:1?-|-1)[})\]]?)?$/i.test(text))
     return [{ species: ELECTRON, cost: 0, guessed: false }];
-  const splits = chargeSplits(withoutNumerals(text));
-  const hasCertain = splits.some(({ kind }) => kind === "certain");
+  const plain = withoutNumerals(text);
+  const splits = chargeSplits(plain);
 
   return splits.flatMap((split) =>
     bodySpellings(split, caseless).flatMap(({ formula, cost, insteadOf }) => {
       const species = parseSpecies(formula.replace(/(?<=[A-Za-z)\]}·])1(?![\d./])/g, ""), split.charge);
-      const extra = species && splitCost(split, species, splits, hasCertain);
+      const extra = species && splitCost(split, species, splits);
       if (!species || extra === undefined) return [];
       const obvious = extra === 0 && (split.kind === "certain" || isObviousIon(split, species));
-      const guessed =
-        !obvious ||
-        formula !== plainDigits(split.body).replace(/[*:]/g, "·") ||
-        text !== withoutNumerals(text);
+      const guessed = !obvious || formula !== plainDigits(split.body).replace(/[*:]/g, "·") || text !== plain;
       return [{ species, cost: cost + extra, guessed, insteadOf }];
     }),
   );
@@ -128,12 +125,7 @@ function bodySpellings({ body, charge }: ChargeSplit, caseless: boolean): Ranked
 }
 
 /** What a way of dividing digits between subscript and charge costs, or `undefined` if it is absurd. */
-function splitCost(
-  split: ChargeSplit,
-  species: Species,
-  all: readonly ChargeSplit[],
-  hasCertain: boolean,
-): number | undefined {
+function splitCost(split: ChargeSplit, species: Species, all: readonly ChargeSplit[]): number | undefined {
   const known = isKnown(species);
   const strays = all.some(({ kind }) => kind === "stray");
   switch (split.kind) {
@@ -142,8 +134,7 @@ function splitCost(
     case "certain":
       return (strays || split !== all[0]) && !known ? COST.unknownIon + COST.unusualSplit : 0;
     default: {
-      if (hasCertain && all[0].kind === "certain")
-        return known ? COST.unknownIon + COST.unusualSplit : undefined;
+      if (all[0].kind === "certain") return known ? COST.unknownIon + COST.unusualSplit : undefined;
       const loneMetal = species.elements.length === 1 && ELEMENTS.get(species.elements[0])?.metal;
       if (split.kind === "subscript" && loneMetal && !known) return undefined;
       const rival = all.find(({ kind }) => kind === "last");

@@ -8,7 +8,7 @@ import { Fraction } from "../base/fraction.js";
 import { ELECTRON, type Species, type State, speciesOf } from "./equation.js";
 import { LIMITS } from "./errors.js";
 import { FormulaParser, isDigit } from "./formula.js";
-import { markHydrates } from "./hydrate.js";
+import { markHydrates, partsOf } from "./hydrate.js";
 import { hasExcessHydrogen } from "./plausibility.js";
 import type { Reading } from "./reading.js";
 import { SLIP_MARKS, slipsFor } from "./spelling.js";
@@ -107,9 +107,5 @@ function isDoubtful(species: Species): boolean {
   if (hasExcessHydrogen(species)) return true;
   if (charge === 0 && !WORTH_A_LOOK.test(formula)) return false;
   if (DOUBTFUL.test(formula) || (formula.includes(".") && markHydrates(formula) !== formula)) return true;
-  return formula
-    .split("·")
-    .some(
-      (part, i) => slipsFor(i === 0 ? part : part.replace(/^[\d./]+/, ""), i === 0 ? charge : 0).length > 0,
-    );
+  return partsOf(species).some((part) => slipsFor(part.formula, part.charge).length > 0);
 }

@@ -1,5 +1,5 @@
 import type { Budget } from "../../base/budget.js";
-import { type Equation, elementsOf, productsOf, reactantsOf } from "../../notation/equation.js";
+import { type Equation, elementsOf, hasIons, productsOf, reactantsOf } from "../../notation/equation.js";
 import { listed, type Phrase, say } from "../../notation/phrase.js";
 import { element } from "../../notation/tables/elements.js";
 import type { Matrix } from "../../solver/matrix.js";
@@ -49,7 +49,7 @@ function oneSided(equation: Equation): Reason | undefined {
 }
 
 function chargeFault({ species }: Equation, { matrix }: System, budget: Budget): Reason | undefined {
-  if (species.every(({ charge }) => charge === 0)) return undefined;
+  if (!hasIons(species)) return undefined;
   if (matrix.length > 1 && !isFeasible(analyse(matrix.slice(0, -1), budget))) return undefined;
   return {
     code: "charge",

@@ -2,10 +2,11 @@ import {
   ELECTRON,
   type Equation,
   equationOf,
+  findSubstance,
+  hasIons,
   productsOf,
   reactantsOf,
   type Species,
-  sameSubstance,
 } from "../../notation/equation.js";
 import { joined, listed, type Phrase, say } from "../../notation/phrase.js";
 import type { System } from "../../solver/system.js";
@@ -54,8 +55,7 @@ function rearranged(
   ];
   const [reactants, products] = [side(true), side(false)];
   // What is left must still be a reaction.
-  if (products.length === 0 || reactants.every((one) => products.some((other) => sameSubstance(one, other))))
-    return [];
+  if (products.length === 0 || reactants.every((one) => findSubstance(products, one))) return [];
   const named = (columns: readonly number[]): Phrase => listed(columns.map((j) => species[j]));
   const sentences = [
     ...(moved.length > 0 ? [say`Move ${named(moved)} to the other side.`] : []),
@@ -100,8 +100,8 @@ export function placements(
 }
 
 function additions(equation: Equation): Edit[] {
-  const has = (wanted: Species): boolean => equation.species.some((one) => sameSubstance(one, wanted));
-  const ionic = equation.species.some(({ charge }) => charge !== 0);
+  const has = (wanted: Species): boolean => findSubstance(equation.species, wanted) !== undefined;
+  const ionic = hasIons(equation.species);
   // Among ions, a gas is a less likely gap than the medium is.
   const gas = ionic ? 2.6 : 1.3;
   const [acid, base] = has(HYDROXIDE) ? [2.5, 1.5] : has(PROTON) ? [1.5, 2.5] : [1.5, 1.6];

@@ -44,7 +44,7 @@ export function balanceResult(input: string, outcome: BalanceOutcome): BalanceRe
   const notes = notesOf(outcome);
   if (why) notes.push(printPhrase(why));
   // Written out in full, since spreading an object costs more than solving a small equation.
-  const result: BalancedResult & { cheminpsolver?: PaperVerdict } = {
+  const result: BalancedResult = {
     input,
     status: "balanced",
     equation: printReaction(outcome),

@@ -1,8 +1,9 @@
 // Atoms alone allow many balancings. A chemist adds what the atoms do, and each such rule is more rows.
+
 import type { Budget } from "../../base/budget.js";
 import { Fraction } from "../../base/fraction.js";
 import { lowestTerms, zeros } from "../../base/int.js";
-import type { Equation } from "../../notation/equation.js";
+import { type Equation, isElectron } from "../../notation/equation.js";
 import { joined, listed, type Phrase, say } from "../../notation/phrase.js";
 import { bySumThenEntries, type Matrix, type Vector } from "../../solver/matrix.js";
 import { analyse, type FeasibleSystem } from "../../solver/system.js";
@@ -26,7 +27,7 @@ export function textbookLead(equation: Equation, system: FeasibleSystem, budget:
   // A catalyst can be there in any amount, so it is set aside and given a 1.
   const catalysts = onBothSides(equation)
     .flat()
-    .filter((j) => equation.species[j].charge === 0 || equation.species[j].formula === "e");
+    .filter((j) => equation.species[j].charge === 0 || isElectron(equation.species[j]));
   if (catalysts.length === 0) return choose(equation, system.matrix, budget);
   if (system.nullity - catalysts.length / 2 < 2) return undefined;
 
@@ -114,7 +115,7 @@ function changesToTry({ species, reactantCount }: Equation, pools: readonly Pool
     changes.filter((change) => direction(change) > 0),
     changes.filter((change) => direction(change) < 0),
   ];
-  if (species.some(({ formula }) => formula === "e")) return [...up, ...down].map((change) => [change]);
+  if (species.some(isElectron)) return [...up, ...down].map((change) => [change]);
   return up.flatMap((oxidation) =>
     down.filter((reduction) => !cross(oxidation, reduction)).map((reduction) => [oxidation, reduction]),
   );

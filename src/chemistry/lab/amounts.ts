@@ -1,5 +1,5 @@
 import type { Budget } from "../../base/budget.js";
-import { compositionKey, type Species } from "../../notation/equation.js";
+import { compositionKey, type Species, sameSubstance } from "../../notation/equation.js";
 import { quote, type Refusal, refuse, wholeOf } from "../../notation/errors.js";
 import { listed, type Phrase, say } from "../../notation/phrase.js";
 import { printSpecies } from "../../notation/print.js";
@@ -79,7 +79,7 @@ function resolve(list: string, option: keyof Lists, { equation, coefficients }: 
   const products = allowed.filter((j) => j >= reactantCount);
   const among = (columns: readonly number[], wanted: Species): number | undefined =>
     columns.find((j) => printSpecies(species[j]) === printSpecies(wanted)) ??
-    columns.find((j) => species[j].formula === wanted.formula && species[j].charge === wanted.charge) ??
+    columns.find((j) => sameSubstance(species[j], wanted)) ??
     columns.find((j) => compositionKey(species[j]) === compositionKey(wanted));
 
   const given: Given[] = [];

@@ -1,4 +1,5 @@
 import { Budget } from "../../base/budget.js";
+import { sum } from "../../base/int.js";
 import { isFeasible } from "../../solver/system.js";
 import type { BalancedReaction } from "../balance/outcome.js";
 import { verified } from "../matrix.js";
@@ -33,7 +34,7 @@ function build(topic: Topic): Problem[] {
       coefficients: verified(read.finding.matrix, read.finding.positive),
     };
   });
-  const effort = ({ coefficients }: BalancedReaction): number => Number(coefficients.reduce((a, b) => a + b));
+  const effort = ({ coefficients }: BalancedReaction): number => Number(sum(coefficients));
   const exercises = reactions
     .filter(({ coefficients }) => coefficients.some((value) => value > 1n))
     .sort((a, b) => effort(a) - effort(b));
@@ -44,11 +45,7 @@ function build(topic: Topic): Problem[] {
   }));
 }
 
-export function pickProblem(
-  topic: Topic | undefined,
-  level: Level | undefined,
-  random = Math.random,
-): Problem {
-  const pick = <T>(items: readonly T[]): T => items[Math.floor(random() * items.length)];
+export function pickProblem(topic: Topic | undefined, level: Level | undefined): Problem {
+  const pick = <T>(items: readonly T[]): T => items[Math.floor(Math.random() * items.length)];
   return pick(problemsOf(topic ?? pick(TOPICS)).filter((problem) => !level || problem.level === level));
 }

@@ -1,5 +1,5 @@
 import { Fraction } from "../../base/fraction.js";
-import type { Species } from "../../notation/equation.js";
+import { isElectron, type Species } from "../../notation/equation.js";
 import type { BalancedReaction } from "../balance/outcome.js";
 import { sideSign } from "../matrix.js";
 import { type Pool, poolsOf } from "./pools.js";
@@ -46,8 +46,7 @@ export function flowsOf({ equation, coefficients }: BalancedReaction): Flow[] | 
 
 /** Joining or splitting carbon chains at an ester, amide or ether link moves the average, but no atom's state. */
 function isOnlyAveraging(flows: readonly Flow[], species: readonly Species[]): boolean {
-  if (flows.some(({ from }) => from.element !== "C") || species.some(({ formula }) => formula === "e"))
-    return false;
+  if (flows.some(({ from }) => from.element !== "C") || species.some(isElectron)) return false;
   const linked = species.some(({ formula }) => /(?:COO|CO2|OCO|CONH)\)?\d?\(?C(?![a-z])|^H2O$/.test(formula));
   const inorganic = species.some(({ formula }) => /^(?:C|CO|CO2|CH4)$/.test(formula));
   return linked && !inorganic;

@@ -1,6 +1,6 @@
 import { Fraction } from "../../base/fraction.js";
 import { type Int, widen } from "../../base/int.js";
-import { countOf, ELECTRON, elementsOf, type Species, sameSubstance } from "../../notation/equation.js";
+import { countOf, ELECTRON, elementsOf, findSubstance, type Species } from "../../notation/equation.js";
 import { species as speciesFrom } from "../../notation/formula.js";
 import type { BalancedReaction } from "../balance/outcome.js";
 import { HYDRONIUM, HYDROXIDE, PROTON, WATER } from "../common.js";
@@ -123,8 +123,9 @@ function carrierOf(
       .flatMap(behindAverage)
       .filter(({ element }) => element === symbol)
       .map(({ state }) => state);
+  const { sign } = half.surplus(symbol);
   const [state] = half.entries
-    .filter(({ amount }) => amount.sign === half.surplus(symbol).sign)
+    .filter(({ amount }) => amount.sign === sign)
     .flatMap(({ species }) => statesIn(species))
     .reverse();
   if (!state) return undefined;
@@ -140,12 +141,12 @@ function carrierOf(
       own.every(({ from }) => !group.elements.includes(from.element)),
   )?.group;
   const made = ligand ?? (state.isWhole ? speciesFrom(symbol, Number(state.numerator)) : undefined);
-  return simplest ?? (made && (all.find((one) => sameSubstance(one, made)) ?? made));
+  return simplest ?? (made && (findSubstance(all, made) ?? made));
 }
 
 /** Balances oxygen and hydrogen with what the equation offers: water with H+ or OH-, or without water, oxide. */
 function addMedium(half: Ledger, all: readonly Species[]): void {
-  const present = (wanted: Species): Species | undefined => all.find((one) => sameSubstance(one, wanted));
+  const present = (wanted: Species): Species | undefined => findSubstance(all, wanted);
   const oxide = speciesFrom("O", -2);
   const water = present(WATER) ?? WATER;
   const dry = present(oxide) !== undefined || !elementsOf(all).includes("H");

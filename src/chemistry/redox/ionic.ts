@@ -1,6 +1,6 @@
-import type { Species } from "../../notation/equation.js";
+import { hasIons, type Species } from "../../notation/equation.js";
 import { species as speciesFrom } from "../../notation/formula.js";
-import { type Salt, saltOf } from "../../notation/known.js";
+import { HIGHEST_FREE_CHARGE, type Salt, saltOf } from "../../notation/known.js";
 import { saltRatio } from "../../notation/salts.js";
 import type { BalancedReaction } from "../balance/outcome.js";
 import { isSoluble, STRONG_ACIDS } from "../tables/solubility.js";
@@ -9,7 +9,7 @@ import { Ledger } from "./ledger.js";
 /** The equation with its salts and strong acids as ions, and without spectators. One typed with ions is only cancelled. */
 export function netIonic(reaction: BalancedReaction): BalancedReaction | undefined {
   const { species: all } = reaction.equation;
-  const typedAsIons = all.some(({ charge }) => charge !== 0);
+  const typedAsIons = hasIons(all);
   const inWater =
     all.some((one) => one.formula === "H2O" || one.state === "aq") &&
     all.some((one) => dissolves(one, saltOf(one)));
@@ -26,7 +26,7 @@ export function netIonic(reaction: BalancedReaction): BalancedReaction | undefin
 }
 
 function isIonic({ cation, anion }: Salt): boolean {
-  return cation.formula === "H" ? STRONG_ACIDS.has(anion.formula) : cation.charge <= 4;
+  return cation.formula === "H" ? STRONG_ACIDS.has(anion.formula) : cation.charge <= HIGHEST_FREE_CHARGE;
 }
 
 function dissolves({ state }: Species, salt: Salt | undefined): boolean {

@@ -1,6 +1,6 @@
 import { Fraction } from "../../base/fraction.js";
 import type { Int } from "../../base/int.js";
-import { equationOf, type Species } from "../../notation/equation.js";
+import { equationOf, isElectron, type Species } from "../../notation/equation.js";
 import { printSpecies } from "../../notation/print.js";
 import type { BalancedReaction } from "../balance/outcome.js";
 import { isMedium } from "../common.js";
@@ -61,7 +61,7 @@ export class Ledger {
 
 /** As a textbook orders a side: the species that react, then water and its ions, then electrons. */
 function placeOf({ species }: Entry): number {
-  return species.formula === "e"
+  return isElectron(species)
     ? 2
     : Number(isMedium(species) || (species.formula === "O" && species.charge === -2));
 }

@@ -3,10 +3,10 @@ import {
   ELECTRON,
   type Equation,
   equationOf,
+  findSubstance,
   productsOf,
   reactantsOf,
   type Species,
-  sameSubstance,
 } from "../../notation/equation.js";
 import { isFeasible, type System } from "../../solver/system.js";
 import { placements } from "../balance/edits.js";
@@ -24,11 +24,10 @@ export interface Completed {
 
 /** The skeleton with the water, H+ or OH-, and if it is a half-reaction the electrons, that let it balance. */
 export function complete(skeleton: Equation, medium: Medium, budget: Budget): Completed {
-  const find = (wanted: Species): Species | undefined =>
-    skeleton.species.find((one) => sameSubstance(one, wanted));
+  const find = (wanted: Species): Species | undefined => findSubstance(skeleton.species, wanted);
   const foreign = medium === "acidic" ? [HYDROXIDE] : [PROTON, HYDRONIUM];
   const asTyped = { equation: skeleton, system: systemOf(skeleton, budget) };
-  if (isFeasible(asTyped.system) && !foreign.some(find) && isSettled(asTyped, budget)) return asTyped;
+  if (!foreign.some(find) && isSettled(asTyped, budget)) return asTyped;
 
   // Whatever was typed of the medium comes out, and goes back in on the side where it belongs.
 

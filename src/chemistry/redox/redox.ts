@@ -1,13 +1,14 @@
 import type { Budget } from "../../base/budget.js";
 import { Fraction } from "../../base/fraction.js";
-import { type Species, sameSubstance } from "../../notation/equation.js";
-import { overLimit, type Refusal, wholeOf } from "../../notation/errors.js";
+import { findSubstance, isElectron, type Species } from "../../notation/equation.js";
+import type { Refusal } from "../../notation/errors.js";
 import { listed, say } from "../../notation/phrase.js";
-import { hasArrow, readEquation, readSpecies } from "../../notation/read.js";
+import { hasArrow, readSpecies } from "../../notation/read.js";
 import type { Remarks } from "../../notation/reading.js";
 import { isFeasible } from "../../solver/system.js";
 import { balanceReading, balanceText } from "../balance/balance.js";
 import type { Balanced, BalancedReaction, BalanceOutcome, Infeasible } from "../balance/outcome.js";
+import { readWithin } from "../reading.js";
 import { electronsLost, type Flow, flowsOf } from "./flows.js";
 import { type Halves, halvesOf } from "./halves.js";
 import { netIonic } from "./ionic.js";
@@ -64,18 +65,18 @@ export async function analyseRedox(
 }
 
 function balanceIn(text: string, medium: Medium, budget: Budget): BalanceOutcome | Promise<Balanced> {
-  const read = budget.attempt(() =>
-    readEquation(text, {
+  const read = readWithin(
+    text,
+    {
       examine: (equation) => complete(equation, medium, budget),
       balances: ({ system }) => isFeasible(system),
-    }),
+    },
+    budget,
   );
-  if (read?.kind !== "read") return read ?? overLimit("out-of-time", wholeOf(text));
+  if (read.kind === "refused") return read;
   const { reading, finding } = read;
   if (finding.equation === reading.equation) return balanceReading(reading, finding.system, "auto", budget);
-  const added = finding.equation.species.filter(
-    (one) => !reading.equation.species.some((typed) => sameSubstance(one, typed)),
-  );
+  const added = finding.equation.species.filter((one) => !findSubstance(reading.equation.species, one));
   const notes =
     added.length > 0
       ? [...reading.notes, say`Added ${listed(added)} for ${medium} solution.`]
@@ -92,7 +93,7 @@ export function transferIn(reaction: BalancedReaction, medium?: Medium): Transfe
   const flows = flowsOf(reaction);
   if (!flows) return undefined;
   const [up, down] = [1, -1].map((sign) => flows.filter((flow) => electronsLost(flow).sign === sign));
-  const isHalf = Ledger.of(reaction).entries.some(({ species }) => species.formula === "e");
+  const isHalf = Ledger.of(reaction).entries.some(({ species }) => isElectron(species));
   const net = flows.length > 0 && !isHalf ? netIonic(reaction) : undefined;
   const halves = net && (halvesOf(net, medium === "basic") ?? halvesOf(reaction, medium === "basic"));
   const change = ({ from, to }: Flow): Change => ({

@@ -1,4 +1,4 @@
-import type { Species } from "../../notation/equation.js";
+import { isElectron, type Species } from "../../notation/equation.js";
 import { type Phrase, printPhrase, say } from "../../notation/phrase.js";
 import { printReaction, printSpecies } from "../../notation/print.js";
 import { type InfeasibleResult, unansweredResult } from "../balance/result.js";
@@ -56,9 +56,7 @@ function statesOf(all: readonly Species[]): RedoxAnswer["states"] {
     return states;
   };
   return Object.fromEntries(
-    all
-      .filter(({ formula }) => formula !== "e")
-      .map((species) => [printSpecies(species), byElement(species)]),
+    all.filter((one) => !isElectron(one)).map((species) => [printSpecies(species), byElement(species)]),
   );
 }
 

@@ -1,6 +1,7 @@
 import { Fraction } from "../../base/fraction.js";
-import { countOf, type Species } from "../../notation/equation.js";
+import { countOf, isElectron, type Species } from "../../notation/equation.js";
 import { species as speciesFrom } from "../../notation/formula.js";
+import { partsOf } from "../../notation/hydrate.js";
 import { element } from "../../notation/tables/elements.js";
 import { atomsOutside, type Group, groupsOf } from "../groups.js";
 import { assignStates, chargeOf, isUsual, type Site } from "./rules.js";
@@ -11,20 +12,19 @@ const ORGANIC_PEROXIDE = /(?:C\d*H\d+|H\d+CO|\(CH3\)3C)OO[HC]/;
 
 /** The oxidation states in a species, or `undefined` where the rules do not settle them. They sum to its charge. */
 export function sitesOf(species: Species): Site[] | undefined {
-  if (species.formula === "e") return [];
+  if (isElectron(species)) return [];
   const sites = byParts(species) ?? inOnePart(species);
   return sites && merged(sites, species);
 }
 
 /** Each part of a hydrate keeps the states that it has alone. */
-function byParts({ formula, charge }: Species): Site[] | undefined {
-  if (!formula.includes("·")) return undefined;
+function byParts(species: Species): Site[] | undefined {
+  if (!species.formula.includes("·")) return undefined;
   const sites: Site[] = [];
-  for (const [i, part] of formula.split("·").entries()) {
-    const count = /^[\d./]*/.exec(part)?.[0] ?? "";
-    const own = inOnePart(speciesFrom(part.slice(count.length), i === 0 ? charge : 0));
+  for (const { count, formula, charge } of partsOf(species)) {
+    const own = inOnePart(speciesFrom(formula, charge));
     // Ca5(PO4)3·OH is no hydrate: its parts are ions.
-    if (!own || part.slice(count.length) === "OH") return undefined;
+    if (!own || formula === "OH") return undefined;
     sites.push(...times(own, Fraction.parse(count || "1")));
   }
   return sites;
@@ -43,7 +43,8 @@ function inOnePart(species: Species): Site[] | undefined {
   if (groups.length === 0 || groups.length > MOST_GROUPS) return whole();
 
   const outside = atomsOutside(species, groups);
-  const candidates = [0, 1].flatMap((variant) => {
+  const variants = groups.some(({ charges }) => charges.length > 1) ? [0, 1] : [0];
+  const candidates = variants.flatMap((variant) => {
     const inside = groups.flatMap(({ formula, charges, count }) =>
       times(statesInGroup(formula, charges[variant] ?? charges[0]), count),
     );

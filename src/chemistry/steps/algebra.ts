@@ -1,10 +1,9 @@
 import type { Budget } from "../../base/budget.js";
 import { Fraction } from "../../base/fraction.js";
-import { elementsOf } from "../../notation/equation.js";
 import { type Phrase, say } from "../../notation/phrase.js";
 import { kernelOf } from "../../solver/system.js";
 import type { Balanced } from "../balance/outcome.js";
-import { amountIn, CHARGE, systemOf } from "../matrix.js";
+import { amountIn, conservedIn, systemOf } from "../matrix.js";
 import type { Step } from "./step.js";
 
 // No e, l or o: they read as an electron, a one and a zero.
@@ -26,8 +25,8 @@ export function byAlgebra(answer: Balanced, budget: Budget): Step[] {
   const { equation, coefficients, nullity } = answer;
   const { species, reactantCount } = equation;
   const names = species.map((_, j) => (species.length <= LETTERS.length ? LETTERS[j] : `x${j + 1}`));
-  const counted = [...elementsOf(species), ...(species.some(({ charge }) => charge !== 0) ? [CHARGE] : [])];
-  const conservation = counted.map((element): Step => {
+
+  const conservation = conservedIn(species).map((element): Step => {
     const amounts = species.map((one) => amountIn(one, element));
     const [left, right] = [
       linear(amounts.slice(0, reactantCount), names),

@@ -1,6 +1,6 @@
 import { Fraction } from "../../base/fraction.js";
-import { gcd, lowestTerms, narrow, widen } from "../../base/int.js";
-import { elementsOf } from "../../notation/equation.js";
+import { lcm, lowestTerms, narrow, sum, widen } from "../../base/int.js";
+import { elementsOf, isElectron } from "../../notation/equation.js";
 import { capitalised, listed, type Phrase, say } from "../../notation/phrase.js";
 import type { BalancedReaction } from "../balance/outcome.js";
 import { isMedium } from "../common.js";
@@ -21,7 +21,7 @@ export function byHalfReactions(answer: BalancedReaction, transfer: Transfer, ha
     );
   const [oxidation, reduction] = [halves.oxidation, halves.reduction].map(inLowestTerms);
   const [lost, gained] = [oxidation, reduction].map(electronsIn);
-  const common = (lost * gained) / widen(gcd(narrow(lost), narrow(gained)));
+  const common = widen(lcm(narrow(lost), narrow(gained)));
   const [up, down] = [common / lost, common / gained];
 
   const added = new Ledger()
@@ -32,9 +32,9 @@ export function byHalfReactions(answer: BalancedReaction, transfer: Transfer, ha
     lost === gained
       ? say`Both halves move ${lost} e⁻, so add them as they are, and cancel what is on both sides.`
       : say`Take the oxidation × ${up} and the reduction × ${down}, so that each moves ${common} e⁻. Add them, and cancel what is on both sides.`;
-  const total = (reaction: BalancedReaction): bigint => reaction.coefficients.reduce((a, b) => a + b);
+
   const finish: Step[] =
-    added && total(added) !== total(answer)
+    added && sum(added.coefficients) !== sum(answer.coefficients)
       ? [
           { text: matching, equation: added },
           {
@@ -58,7 +58,7 @@ function inLowestTerms({ equation, coefficients }: BalancedReaction): BalancedRe
 }
 
 function electronsIn({ equation, coefficients }: BalancedReaction): bigint {
-  return coefficients[equation.species.findIndex(({ formula }) => formula === "e")];
+  return coefficients[equation.species.findIndex(isElectron)];
 }
 
 function describe(name: string, half: BalancedReaction): Phrase {
@@ -71,7 +71,7 @@ function describe(name: string, half: BalancedReaction): Phrase {
       ),
     );
   const medium = entries.filter(({ species }) => isMedium(species));
-  const electrons = entries.filter(({ species }) => species.formula === "e");
+  const electrons = entries.filter(({ species }) => isElectron(species));
   const core = entries.filter((entry) => !medium.includes(entry) && !electrons.includes(entry));
 
   const others = elementsOf(core.map(({ species }) => species)).filter(

@@ -82,8 +82,9 @@ export function byInspection(answer: BalancedReaction, { start, moves, units }: 
       : [];
   steps.push({ text: say`Start with 1 ${equation.species[start]}.`, working: working() });
   for (const move of moves) {
-    const text = describe(equation, move, known, Fraction.of(coefficients[move.target], coefficients[start]));
-    known[move.target] = Fraction.of(coefficients[move.target], coefficients[start]);
+    const value = Fraction.of(coefficients[move.target], coefficients[start]);
+    const text = describe(equation, move, known, value);
+    known[move.target] = value;
     steps.push({ text, working: working() });
   }
 

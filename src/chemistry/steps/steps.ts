@@ -1,4 +1,5 @@
 import type { Budget } from "../../base/budget.js";
+import { hasIons } from "../../notation/equation.js";
 import { overLimit, type Refusal, wholeOf } from "../../notation/errors.js";
 import { printPhrase } from "../../notation/phrase.js";
 import { printReaction } from "../../notation/print.js";
@@ -34,11 +35,11 @@ export async function workOut(text: string, budget: Budget): Promise<Worked | In
 function byHand(answer: Balanced): Pick<Worked, "method" | "steps"> | undefined {
   const { equation, nullity } = answer;
   if (equation.species.length > MOST_SPECIES_BY_HAND) return undefined;
-  const plan = nullity === 1 ? planInspection(answer) : undefined;
-  const ionic = equation.species.some(({ charge }) => charge !== 0);
+  const ionic = hasIons(equation.species);
   const transfer = ionic ? transferIn(answer) : undefined;
   if (transfer?.halves)
     return { method: "half-reactions", steps: byHalfReactions(answer, transfer, transfer.halves) };
+  const plan = nullity === 1 ? planInspection(answer) : undefined;
   return plan && { method: "inspection", steps: byInspection(answer, plan) };
 }
 

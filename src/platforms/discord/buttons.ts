@@ -1,12 +1,10 @@
 // A custom_id holds a button's whole call: `balance|equation=…|view=atoms`. It has only 100 characters,
 // so a long equation is replaced by the number of the line that shows it: `equation@0`, or to leave out
 // the line's coefficients, `equation#0`. Posted messages keep these ids, so the format must stay readable.
-import type { Button } from "../../chat/reply.js";
+import type { Press } from "../../chat/reply.js";
 import { unescapeLine } from "./markdown.js";
 
 const LONGEST_ID = 100;
-
-export type Press = Pick<Button, "call" | "ask">;
 
 const withoutCoefficients = (line: string): string => line.replace(/(?<=^|[+→⇌] )\d+ /g, "");
 

@@ -1,9 +1,10 @@
 import type { App, BlockButtonAction, MessageShortcut, types } from "@slack/bolt";
 import type { Adapter } from "../../chat/adapter.js";
 import { callOnMessage, type Invocation, optionSummary, parseOptions, withValue } from "../../chat/call.js";
+import type { Press } from "../../chat/reply.js";
 import { type Origin, respondTo } from "./delivery.js";
 import { SHORTCUT_ID } from "./manifest.js";
-import { ACTION_PREFIX, type Press, plain } from "./render.js";
+import { ACTION_PREFIX, plain } from "./render.js";
 import { decodeEntities, decodeMessage } from "./text.js";
 
 const FORM_ID = "ask";

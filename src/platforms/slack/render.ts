@@ -1,6 +1,6 @@
 import type { types } from "@slack/bolt";
 import { linesOfBlock, pack, splitBlock } from "../../chat/layout.js";
-import type { Block, Button, Reply } from "../../chat/reply.js";
+import type { Block, Button, Press, Reply } from "../../chat/reply.js";
 import { escapeFallback } from "./text.js";
 
 export const LIMITS = { block: 3000, message: 12_000, fallback: 3000, buttonValue: 2000 };
@@ -12,9 +12,6 @@ export interface Payload {
   readonly mrkdwn: false;
   readonly unfurl_links: false;
 }
-
-/** What a button's value holds, as JSON. Posted messages keep it, so the format must stay readable. */
-export type Press = Pick<Button, "call" | "ask">;
 
 export const sizeOf = (block: Block): number => linesOfBlock(block).join("\n").length + 1;
 
@@ -35,6 +32,7 @@ export function plain(text: string): types.PlainTextElement {
   return { type: "plain_text", text, emoji: false };
 }
 
+/** A value is a `Press` as JSON. Posted messages keep it, so the format must stay readable. */
 function actions(buttons: readonly Button[]): types.ActionsBlock[] {
   const elements = buttons
     .map(
