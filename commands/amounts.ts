@@ -7,11 +7,11 @@ import type { Line, Worksheet } from "../src/chemistry/lab/worksheet.js";
 import { measure, rounded } from "../src/notation/figures.js";
 import { listed, type Phrase, say } from "../src/notation/phrase.js";
 import { printSpecies } from "../src/notation/print.js";
-import { equationBlock, text } from "./blocks.js";
 import { AT_OPTION } from "./convert.js";
+import { equationBlock, text } from "./shared/blocks.js";
+import { unansweredReply } from "./shared/unanswered.js";
+import { EQUATION_OPTION, remarks, withFixButton } from "./shared/wording.js";
 import { amountsSkill } from "./skills/amounts.js";
-import { unansweredReply } from "./unanswered.js";
-import { EQUATION_OPTION, remarks, withFixButton } from "./wording.js";
 
 export const amountsCommand = defineCommand({
   name: "amounts",

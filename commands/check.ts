@@ -2,8 +2,8 @@ import { defineCommand } from "../src/chat/command.js";
 import { checkText } from "../src/chemistry/check/check.js";
 import { checkResult } from "../src/chemistry/check/result.js";
 import { onEquation } from "./ask/reaction.js";
-import { unansweredReply } from "./unanswered.js";
-import { markedReply, withFixButton } from "./wording.js";
+import { unansweredReply } from "./shared/unanswered.js";
+import { markedReply, withFixButton } from "./shared/wording.js";
 
 const checkSkill = onEquation(
   /is (?:(?:this|the|my) (?:equation|reaction|answer)(?: #)?|this|it|#) ?(?:already |correctly |properly )?(?:balanced|correct|right|ok(?:ay)?)|(?:check|mark)(?: my| this| if| whether)?|did i (?:get|do|balance)|am i right|# (?:is )?(?:un|not )balanced|wrong with/,

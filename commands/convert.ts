@@ -6,10 +6,10 @@ import { convertResult } from "../src/chemistry/lab/convert-result.js";
 import { printGas } from "../src/chemistry/lab/gas.js";
 import { measure, printMolarMass, rounded } from "../src/notation/figures.js";
 import { printPhrase, say } from "../src/notation/phrase.js";
-import { text } from "./blocks.js";
+import { text } from "./shared/blocks.js";
+import { unansweredReply } from "./shared/unanswered.js";
+import { remarks } from "./shared/wording.js";
 import { convertSkill, shareSkill } from "./skills/convert.js";
-import { unansweredReply } from "./unanswered.js";
-import { remarks } from "./wording.js";
 
 export const AT_OPTION = {
   summary: "Temperature and pressure of gases: STP, RTP, or 25 °C and 1 atm",

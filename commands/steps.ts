@@ -3,9 +3,9 @@ import type { Reply } from "../src/chat/reply.js";
 import { stepsResult, type Worked, workOut } from "../src/chemistry/steps/steps.js";
 import { say } from "../src/notation/phrase.js";
 import { onEquation } from "./ask/reaction.js";
-import { equationBlock, text } from "./blocks.js";
-import { unansweredReply } from "./unanswered.js";
-import { EQUATION_OPTION, remarks, withFixButton } from "./wording.js";
+import { equationBlock, text } from "./shared/blocks.js";
+import { unansweredReply } from "./shared/unanswered.js";
+import { EQUATION_OPTION, remarks, withFixButton } from "./shared/wording.js";
 
 const stepsSkill = onEquation(
   /step[- ]by[- ]step|steps|show (?:me )?(?:how|(?:the |your )?work\w*)|explain|walk me|teach me|method/,

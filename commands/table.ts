@@ -8,9 +8,9 @@ import type { BenchTable, Row } from "../src/chemistry/lab/table.js";
 import { makeTable, tableResult } from "../src/chemistry/lab/table.js";
 import { measure, printMolarMass, rounded } from "../src/notation/figures.js";
 import { listed, say } from "../src/notation/phrase.js";
-import { GAP, text } from "./blocks.js";
-import { unansweredReply } from "./unanswered.js";
-import { remarks } from "./wording.js";
+import { GAP, text } from "./shared/blocks.js";
+import { unansweredReply } from "./shared/unanswered.js";
+import { remarks } from "./shared/wording.js";
 
 export const tableCommand = defineCommand({
   name: "table",

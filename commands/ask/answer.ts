@@ -11,8 +11,8 @@ import type { InputError } from "../../src/notation/errors.js";
 import { quote, refuse, wholeOf } from "../../src/notation/errors.js";
 import { listed, say } from "../../src/notation/phrase.js";
 import { PLEASANTRY } from "../../src/reader/tables/questions.js";
-import { text } from "../blocks.js";
-import { unansweredReply } from "../unanswered.js";
+import { text } from "../shared/blocks.js";
+import { unansweredReply } from "../shared/unanswered.js";
 import { route } from "./route.js";
 
 export interface AskResult {

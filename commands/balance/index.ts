@@ -3,10 +3,10 @@ import { balanceText } from "../../src/chemistry/balance/balance.js";
 import { METHODS } from "../../src/chemistry/balance/outcome.js";
 import { balanceResult } from "../../src/chemistry/balance/result.js";
 import { NO_REMARKS } from "../../src/reader/reading.js";
-import { balanceSkill } from "../skills/balance.js";
-import { unansweredReply } from "../unanswered.js";
-import { EQUATION_OPTION, withFixButton } from "../wording.js";
+import { unansweredReply } from "../shared/unanswered.js";
+import { EQUATION_OPTION, withFixButton } from "../shared/wording.js";
 import { balancedReply, type Details, VIEWS } from "./reply.js";
+import { balanceSkill } from "./skill.js";
 
 export const balanceWith = (details: Details): Command =>
   defineCommand({

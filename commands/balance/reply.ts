@@ -3,8 +3,8 @@ import type { Balanced, Method } from "../../src/chemistry/balance/outcome.js";
 import { onBothSides } from "../../src/chemistry/balance/unchanged.js";
 import { tally } from "../../src/chemistry/shared/matrix.js";
 import { type Phrase, say } from "../../src/notation/phrase.js";
-import { equationBlock, GAP, hasStructures, skeletonOf, structuresLine, text } from "../blocks.js";
-import { remarks, tallyTable } from "../wording.js";
+import { equationBlock, GAP, hasStructures, skeletonOf, structuresLine, text } from "../shared/blocks.js";
+import { remarks, tallyTable } from "../shared/wording.js";
 import { drawReaction } from "./drawing.js";
 
 export const VIEWS = ["atoms", "alternatives", "picture"] as const;

@@ -13,7 +13,7 @@ import { readEquation } from "../../src/reader/read.js";
 import type { Askable } from "../ask/quantity.js";
 import { FIELDS, fromMoles, inUnitAsked } from "../ask/quantity.js";
 import { says } from "../ask/reaction.js";
-import { equationBlock, text } from "../blocks.js";
+import { equationBlock, text } from "../shared/blocks.js";
 
 const ASKS_LEFTOVER =
   /left(?: ?over)?|remains?|remaining|unreacted|unused|(?:mass|grams|moles) of (?:the )?excess @|how (?:many|much) (?:\w+ ){0,2}@ (?:is|are) in excess|(?:not|\w+n'?t) (?:be |get )?(?:used|react\w*|consumed)/;

@@ -16,7 +16,7 @@ import { stateInWater } from "../../src/substances/phase.js";
 import { inState } from "../../src/substances/written.js";
 import { predictedIn } from "../ask/predicted.js";
 import { equationIn, says } from "../ask/reaction.js";
-import { text } from "../blocks.js";
+import { text } from "../shared/blocks.js";
 import { pickAmount, pickExcess } from "./amounts-pick.js";
 
 const ASKS_LIMITING = /limiting|runs? out|used up first/;

@@ -5,7 +5,7 @@ import { type Phrase, say } from "../../src/notation/phrase.js";
 import { isCondition, type Question } from "../../src/reader/question/question.js";
 import type { Wanted } from "../../src/reader/question/ties.js";
 import { type Askable, FIELDS, fromMoles, inUnitAsked } from "../ask/quantity.js";
-import { text } from "../blocks.js";
+import { text } from "../shared/blocks.js";
 
 const LACKING: Partial<Record<Askable, string>> = {
   mass: "For a mass, I need to know which substance it is.",

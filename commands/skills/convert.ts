@@ -13,7 +13,7 @@ import type { Dimension } from "../../src/reader/tables/units.js";
 import { WATER } from "../../src/substances/common.js";
 import { type Askable, isByMass } from "../ask/quantity.js";
 import { asksOfAPart, distinct, says } from "../ask/reaction.js";
-import { text } from "../blocks.js";
+import { text } from "../shared/blocks.js";
 import { pickConverted, type Sought } from "./convert-pick.js";
 
 const SOLVENT_WORDS = /(?:in|to|into|with|much|of) (?:(?:enough|distilled|pure|§|of) )*@/;

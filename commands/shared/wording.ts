@@ -1,14 +1,14 @@
 // The blocks that several commands' replies are made of.
 
-import { type Call, withValue } from "../src/chat/call.js";
-import type { Block, Reply } from "../src/chat/reply.js";
-import type { Marked } from "../src/chemistry/check/check.js";
-import { CHARGE, type TallyRow } from "../src/chemistry/shared/matrix.js";
-import type { Equation } from "../src/notation/equation.js";
-import { joined, listed, printPhrase, say } from "../src/notation/phrase.js";
-import { printReaction, printSpecies, type Reaction } from "../src/notation/print.js";
-import type { Remarks } from "../src/reader/reading.js";
-import { withFixes } from "../src/substances/doubts.js";
+import { type Call, withValue } from "../../src/chat/call.js";
+import type { Block, Reply } from "../../src/chat/reply.js";
+import type { Marked } from "../../src/chemistry/check/check.js";
+import { CHARGE, type TallyRow } from "../../src/chemistry/shared/matrix.js";
+import type { Equation } from "../../src/notation/equation.js";
+import { joined, listed, printPhrase, say } from "../../src/notation/phrase.js";
+import { printReaction, printSpecies, type Reaction } from "../../src/notation/print.js";
+import type { Remarks } from "../../src/reader/reading.js";
+import { withFixes } from "../../src/substances/doubts.js";
 import { equationBlock, text } from "./blocks.js";
 
 export const EQUATION_OPTION = {

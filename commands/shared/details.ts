@@ -1,13 +1,13 @@
 // Buttons to what else is known of a reaction. Each is shown only where there is an answer behind it.
 
-import type { Button } from "../src/chat/reply.js";
-import type { BalancedReaction } from "../src/chemistry/balance/outcome.js";
-import { hasEnergy } from "../src/chemistry/energy/terms.js";
-import { ionicForms } from "../src/chemistry/ionic/ionic.js";
-import { withStates } from "../src/chemistry/predict/stated.js";
-import { printReaction } from "../src/notation/print.js";
-import { hidesIsomer } from "../src/substances/formation.js";
-import { asNamed } from "../src/substances/written.js";
+import type { Button } from "../../src/chat/reply.js";
+import type { BalancedReaction } from "../../src/chemistry/balance/outcome.js";
+import { hasEnergy } from "../../src/chemistry/energy/terms.js";
+import { ionicForms } from "../../src/chemistry/ionic/ionic.js";
+import { withStates } from "../../src/chemistry/predict/stated.js";
+import { printReaction } from "../../src/notation/print.js";
+import { hidesIsomer } from "../../src/substances/formation.js";
+import { asNamed } from "../../src/substances/written.js";
 import { skeletonOf } from "./blocks.js";
 
 const MOST_SPECIES = 12;

@@ -1,12 +1,12 @@
-import { defineCommand } from "../src/chat/command.js";
-import type { Reply } from "../src/chat/reply.js";
-import { massResult, type Weighed, weigh } from "../src/chemistry/lab/mass.js";
-import { printMolarMass } from "../src/notation/figures.js";
-import { say } from "../src/notation/phrase.js";
-import { text } from "./blocks.js";
-import { massSkills } from "./skills/mass.js";
-import { unansweredReply } from "./unanswered.js";
-import { remarks, withFixButton } from "./wording.js";
+import { defineCommand } from "../../src/chat/command.js";
+import type { Reply } from "../../src/chat/reply.js";
+import { massResult, type Weighed, weigh } from "../../src/chemistry/lab/mass.js";
+import { printMolarMass } from "../../src/notation/figures.js";
+import { say } from "../../src/notation/phrase.js";
+import { text } from "../shared/blocks.js";
+import { unansweredReply } from "../shared/unanswered.js";
+import { remarks, withFixButton } from "../shared/wording.js";
+import { massSkills } from "./skill.js";
 
 export const massCommand = defineCommand({
   name: "mass",

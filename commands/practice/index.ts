@@ -1,18 +1,18 @@
-import type { Budget } from "../src/base/budget.js";
-import { type Answer, defineCommand } from "../src/chat/command.js";
-import type { Button, Reply } from "../src/chat/reply.js";
-import { balanceText } from "../src/chemistry/balance/balance.js";
-import { balanceResult } from "../src/chemistry/balance/result.js";
-import { checkResult } from "../src/chemistry/check/result.js";
-import { hintOn, markAttempt } from "../src/chemistry/practice/attempt.js";
-import { TOPICS } from "../src/chemistry/practice/generate.js";
-import { LEVELS, type Problem, pickProblem } from "../src/chemistry/practice/problems.js";
-import { practiceResult } from "../src/chemistry/practice/result.js";
-import { printPhrase } from "../src/notation/phrase.js";
-import { equationBlock, skeletonOf, text } from "./blocks.js";
-import { practiceSkill } from "./skills/practice.js";
-import { unansweredReply } from "./unanswered.js";
-import { markedReply } from "./wording.js";
+import type { Budget } from "../../src/base/budget.js";
+import { type Answer, defineCommand } from "../../src/chat/command.js";
+import type { Button, Reply } from "../../src/chat/reply.js";
+import { balanceText } from "../../src/chemistry/balance/balance.js";
+import { balanceResult } from "../../src/chemistry/balance/result.js";
+import { checkResult } from "../../src/chemistry/check/result.js";
+import { hintOn, markAttempt } from "../../src/chemistry/practice/attempt.js";
+import { TOPICS } from "../../src/chemistry/practice/generate.js";
+import { LEVELS, type Problem, pickProblem } from "../../src/chemistry/practice/problems.js";
+import { practiceResult } from "../../src/chemistry/practice/result.js";
+import { printPhrase } from "../../src/notation/phrase.js";
+import { equationBlock, skeletonOf, text } from "../shared/blocks.js";
+import { unansweredReply } from "../shared/unanswered.js";
+import { markedReply } from "../shared/wording.js";
+import { practiceSkill } from "./skill.js";
 
 export const practiceCommand = defineCommand({
   name: "practice",

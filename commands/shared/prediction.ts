@@ -1,10 +1,10 @@
 // How a prediction is worded, wherever one is shown.
 
-import type { Block } from "../src/chat/reply.js";
-import type { Course } from "../src/chemistry/predict/forecast.js";
-import type { Prediction } from "../src/chemistry/predict/outcome.js";
-import { sentence } from "../src/chemistry/predict/sentence.js";
-import { capitalised, type Phrase, printPhrase, say } from "../src/notation/phrase.js";
+import type { Block } from "../../src/chat/reply.js";
+import type { Course } from "../../src/chemistry/predict/forecast.js";
+import type { Prediction } from "../../src/chemistry/predict/outcome.js";
+import { sentence } from "../../src/chemistry/predict/sentence.js";
+import { capitalised, type Phrase, printPhrase, say } from "../../src/notation/phrase.js";
 import { equationBlock, GAP, text } from "./blocks.js";
 
 /** So that the first reply fits a phone. */

@@ -1,14 +1,14 @@
-import { defineCommand } from "../src/chat/command.js";
-import type { Reply } from "../src/chat/reply.js";
-import { type Ionic, ionicText } from "../src/chemistry/ionic/ionic.js";
-import { ionicResult } from "../src/chemistry/ionic/result.js";
-import { hasIons } from "../src/notation/equation.js";
-import { listed, say } from "../src/notation/phrase.js";
-import { printReaction } from "../src/notation/print.js";
-import { equationBlock, GAP, text } from "./blocks.js";
-import { ionicSkill } from "./skills/ionic.js";
-import { unansweredReply } from "./unanswered.js";
-import { remarks, withFixButton } from "./wording.js";
+import { defineCommand } from "../../src/chat/command.js";
+import type { Reply } from "../../src/chat/reply.js";
+import { type Ionic, ionicText } from "../../src/chemistry/ionic/ionic.js";
+import { ionicResult } from "../../src/chemistry/ionic/result.js";
+import { hasIons } from "../../src/notation/equation.js";
+import { listed, say } from "../../src/notation/phrase.js";
+import { printReaction } from "../../src/notation/print.js";
+import { equationBlock, GAP, text } from "../shared/blocks.js";
+import { unansweredReply } from "../shared/unanswered.js";
+import { remarks, withFixButton } from "../shared/wording.js";
+import { ionicSkill } from "./skill.js";
 
 export const ionicCommand = defineCommand({
   name: "ionic",

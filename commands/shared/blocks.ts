@@ -1,9 +1,9 @@
 // The smallest parts of a reply.
 
-import type { Block } from "../src/chat/reply.js";
-import type { Equation } from "../src/notation/equation.js";
-import { type Phrase, printPhrase } from "../src/notation/phrase.js";
-import { printReaction, printStructures, type Reaction } from "../src/notation/print.js";
+import type { Block } from "../../src/chat/reply.js";
+import type { Equation } from "../../src/notation/equation.js";
+import { type Phrase, printPhrase } from "../../src/notation/phrase.js";
+import { printReaction, printStructures, type Reaction } from "../../src/notation/print.js";
 
 export const GAP: Block = { kind: "gap" };
 

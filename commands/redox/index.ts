@@ -1,6 +1,6 @@
-import { defineCommand } from "../src/chat/command.js";
-import type { Block, Reply } from "../src/chat/reply.js";
-import { signed } from "../src/chemistry/redox/pools.js";
+import { defineCommand } from "../../src/chat/command.js";
+import type { Block, Reply } from "../../src/chat/reply.js";
+import { signed } from "../../src/chemistry/redox/pools.js";
 import {
   type Analysed,
   agentsOf,
@@ -8,16 +8,16 @@ import {
   type Change,
   type OneSpecies,
   type Transfer,
-} from "../src/chemistry/redox/redox.js";
-import { redoxResult, remarksOnStates } from "../src/chemistry/redox/result.js";
-import { sitesOf } from "../src/chemistry/redox/states.js";
-import { isElectron, reactionKey, type Species } from "../src/notation/equation.js";
-import { joined, listed, type Phrase, say } from "../src/notation/phrase.js";
-import { MEDIA, NO_REMARKS } from "../src/reader/reading.js";
-import { equationBlock, GAP, text } from "./blocks.js";
-import { redoxSkills } from "./skills/redox.js";
-import { unansweredReply } from "./unanswered.js";
-import { remarks, withFixButton } from "./wording.js";
+} from "../../src/chemistry/redox/redox.js";
+import { redoxResult, remarksOnStates } from "../../src/chemistry/redox/result.js";
+import { sitesOf } from "../../src/chemistry/redox/states.js";
+import { isElectron, reactionKey, type Species } from "../../src/notation/equation.js";
+import { joined, listed, type Phrase, say } from "../../src/notation/phrase.js";
+import { MEDIA, NO_REMARKS } from "../../src/reader/reading.js";
+import { equationBlock, GAP, text } from "../shared/blocks.js";
+import { unansweredReply } from "../shared/unanswered.js";
+import { remarks, withFixButton } from "../shared/wording.js";
+import { redoxSkills } from "./skill.js";
 
 export const redoxCommand = defineCommand({
   name: "redox",

@@ -1,14 +1,14 @@
 // The replies to an input that could not be read or balanced.
 
-import type { Call } from "../src/chat/call.js";
-import { withValue } from "../src/chat/call.js";
-import type { Block, Button, Reply } from "../src/chat/reply.js";
-import type { Infeasible } from "../src/chemistry/balance/outcome.js";
-import type { Unfinished } from "../src/chemistry/predict/outcome.js";
-import { isUnfinished } from "../src/chemistry/predict/outcome.js";
-import { equationOf, findSubstance } from "../src/notation/equation.js";
-import type { Refusal } from "../src/notation/errors.js";
-import { say } from "../src/notation/phrase.js";
+import type { Call } from "../../src/chat/call.js";
+import { withValue } from "../../src/chat/call.js";
+import type { Block, Button, Reply } from "../../src/chat/reply.js";
+import type { Infeasible } from "../../src/chemistry/balance/outcome.js";
+import type { Unfinished } from "../../src/chemistry/predict/outcome.js";
+import { isUnfinished } from "../../src/chemistry/predict/outcome.js";
+import { equationOf, findSubstance } from "../../src/notation/equation.js";
+import type { Refusal } from "../../src/notation/errors.js";
+import { say } from "../../src/notation/phrase.js";
 import { equationBlock, GAP, skeletonOf, structuresLine, text } from "./blocks.js";
 import { courseBlocks } from "./prediction.js";
 import { remarks, withFixButton } from "./wording.js";

@@ -1,16 +1,16 @@
-import { defineCommand } from "../src/chat/command.js";
-import type { Block, Reply } from "../src/chat/reply.js";
-import { type Energy, energyText, FARADAY } from "../src/chemistry/energy/energy.js";
-import { energyResult } from "../src/chemistry/energy/result.js";
-import { isElectron } from "../src/notation/equation.js";
-import { signed } from "../src/notation/figures.js";
-import { listed, say } from "../src/notation/phrase.js";
-import { printSpecies, superscript } from "../src/notation/print.js";
-import { hidesIsomer } from "../src/substances/formation.js";
-import { equationBlock, GAP, text } from "./blocks.js";
-import { energySkill } from "./skills/energy.js";
-import { unansweredReply } from "./unanswered.js";
-import { EQUATION_OPTION, remarks, withFixButton } from "./wording.js";
+import { defineCommand } from "../../src/chat/command.js";
+import type { Block, Reply } from "../../src/chat/reply.js";
+import { type Energy, energyText, FARADAY } from "../../src/chemistry/energy/energy.js";
+import { energyResult } from "../../src/chemistry/energy/result.js";
+import { isElectron } from "../../src/notation/equation.js";
+import { signed } from "../../src/notation/figures.js";
+import { listed, say } from "../../src/notation/phrase.js";
+import { printSpecies, superscript } from "../../src/notation/print.js";
+import { hidesIsomer } from "../../src/substances/formation.js";
+import { equationBlock, GAP, text } from "../shared/blocks.js";
+import { unansweredReply } from "../shared/unanswered.js";
+import { EQUATION_OPTION, remarks, withFixButton } from "../shared/wording.js";
+import { energySkill } from "./skill.js";
 
 export const energyCommand = defineCommand({
   name: "energy",

@@ -1,17 +1,17 @@
-import { defineCommand } from "../src/chat/command.js";
-import type { Block, Button, Reply } from "../src/chat/reply.js";
-import type { Written } from "../src/chemistry/predict/judge.js";
-import type { Prediction } from "../src/chemistry/predict/outcome.js";
-import { predictText } from "../src/chemistry/predict/predict.js";
-import { predictResult } from "../src/chemistry/predict/result.js";
-import { equationOf } from "../src/notation/equation.js";
-import { say } from "../src/notation/phrase.js";
-import { equationBlock, GAP, skeletonOf, text } from "./blocks.js";
-import { detailButtons } from "./details.js";
-import { courseBlocks, otherBlocks } from "./prediction.js";
-import { predictSkill } from "./skills/predict.js";
-import { unansweredReply } from "./unanswered.js";
-import { remarks, withFixButton } from "./wording.js";
+import { defineCommand } from "../../src/chat/command.js";
+import type { Block, Button, Reply } from "../../src/chat/reply.js";
+import type { Written } from "../../src/chemistry/predict/judge.js";
+import type { Prediction } from "../../src/chemistry/predict/outcome.js";
+import { predictText } from "../../src/chemistry/predict/predict.js";
+import { predictResult } from "../../src/chemistry/predict/result.js";
+import { equationOf } from "../../src/notation/equation.js";
+import { say } from "../../src/notation/phrase.js";
+import { equationBlock, GAP, skeletonOf, text } from "../shared/blocks.js";
+import { detailButtons } from "../shared/details.js";
+import { courseBlocks, otherBlocks } from "../shared/prediction.js";
+import { unansweredReply } from "../shared/unanswered.js";
+import { remarks, withFixButton } from "../shared/wording.js";
+import { predictSkill } from "./skill.js";
 
 export const predictCommand = defineCommand({
   name: "predict",

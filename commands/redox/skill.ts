@@ -14,7 +14,7 @@ import { readEquation } from "../../src/reader/read.js";
 import { readSpecies } from "../../src/reader/read-species.js";
 import { predictedIn } from "../ask/predicted.js";
 import { distinct, equationIn, pickEquation, says } from "../ask/reaction.js";
-import { equationBlock, text } from "../blocks.js";
+import { equationBlock, text } from "../shared/blocks.js";
 
 const stateSkill: Skill = {
   cue: /(?:oxidation|oxidization|ox\.?) (?:numbers?|states?|nos?\.?)|charge (?:on|of)/,

@@ -7,7 +7,7 @@ import { asCounted, asOneAtom, type Mention } from "../../src/reader/question/me
 import type { Question } from "../../src/reader/question/question.js";
 import { isByMass } from "../ask/quantity.js";
 import { asksOfAPart, distinct, says } from "../ask/reaction.js";
-import { text } from "../blocks.js";
+import { text } from "../shared/blocks.js";
 
 /** The one substance that is named, or with `part`, the compound beside an element. */
 function compoundIn(question: Question): { compound: Mention; part?: Mention } | undefined {
