@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { loadProgram } from "./service/bundle.js";
+import { main } from "./service/program.js";
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -7,4 +7,4 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-await loadProgram().main(process.argv.slice(2));
+await main(process.argv.slice(2));

@@ -1,11 +1,10 @@
 // What keeps the CLI's start quick, checked without a clock. `npm run bench:scale` has the times.
-import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { commands } from "../../commands/index.js";
-import { CLI, run, scratch } from "../support/process.js";
+import { run, scratch } from "../support/process.js";
 import { RUST } from "../support/samples.js";
 
 /** Beyond this, move a table behind `import()` or `createRequire`. */
@@ -16,20 +15,14 @@ function loadedBy(args: string[]) {
   const folder = scratch();
   expect(run(args, { env: { NODE_V8_COVERAGE: folder } }).status).toBe(0);
   const { result } = JSON.parse(readFileSync(join(folder, readdirSync(folder)[0]), "utf8"));
-  const files = result.flatMap(({ url }) =>
-    url.startsWith("file:")
-      ? [fileURLToPath(url)]
-      : url.startsWith("stoichbot/")
-        ? [join(CLI, "../../..", url.slice("stoichbot/".length))]
-        : [],
-  );
+  const files = result.flatMap(({ url }) => (url.startsWith("file:") ? [fileURLToPath(url)] : []));
   const packageOf = (file: string) => /node_modules.((?:@[^/\\]+.)?[^/\\]+)/.exec(file)?.[1];
   return { ours: files.filter((file) => !packageOf(file)), packages: files.map(packageOf).filter(Boolean) };
 }
 
 test("one equation loads one chunk of ours, of a bounded size, and only two small packages", () => {
   const { ours, packages } = loadedBy(["balance", RUST.typed]);
-  expect(ours.map((file) => basename(file)).sort()).toEqual(["bundle.js", "cli.js", "program.cjs"]);
+  expect(ours.map((file) => basename(file)).sort()).toEqual(["cli.js", "program.js"]);
   expect(ours.reduce((bytes, file) => bytes + statSync(file).size, 0)).toBeLessThan(MOST_BYTES);
   expect(packages.filter((name) => !["commander", "tinyqueue"].includes(name))).toEqual([]);
 });
@@ -42,22 +35,9 @@ test.each(commands.map(({ name, examples }) => [name, examples[0]]))(
   },
 );
 
-const SPY = `data:text/javascript,import vm from "node:vm";
-  vm.Script = class extends vm.Script { runInThisContext() { console.error(this.cachedDataRejected); return super.runInThisContext(); } };`;
-
-test.each([
-  ["takes the build's bytecode", [], "false"],
-  ["compiles the bundle where V8 refuses the bytecode", ["--no-lazy"], "true"],
-])("the start %s", (_, flags, rejected) => {
-  const { stdout, stderr } = spawnSync(
-    process.execPath,
-    [...flags, "--import", SPY, CLI, "balance", RUST.typed],
-    {
-      env: {},
-      encoding: "utf8",
-    },
-  );
-  expect([stdout.split("\n")[0], stderr.trim()]).toEqual([RUST.answer, rejected]);
+test("the executable answers with an empty environment, and writes nothing else", () => {
+  const { stdout, stderr } = run(["balance", RUST.typed]);
+  expect([stdout.split("\n")[0], stderr]).toEqual([RUST.answer, ""]);
 });
 
 test("the help that balance gives still covers every command", () => {
