@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { alignColumns } from "../src/chat/layout.js";
+import { alignColumns } from "../src/chat/render/layout.js";
 
 /** The rows of a tab-separated set, from the folder that is given on the command line. */
 export function rowsOf(set: string): string[][] {

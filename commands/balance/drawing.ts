@@ -1,5 +1,5 @@
 // Lays the structures of a reaction out in rows that a phone can show.
-import { pack } from "../../src/chat/layout.js";
+import { pack } from "../../src/chat/render/layout.js";
 import type { BalancedReaction } from "../../src/chemistry/balance/outcome.js";
 import type { Species } from "../../src/notation/equation.js";
 import { printSpecies } from "../../src/notation/print.js";

@@ -1,11 +1,11 @@
-import { Answers } from "./answers.js";
 import { type Call, type Invocation, lengthOf } from "./call.js";
 import { type Command, textOptionOf } from "./command.js";
-import { attempt, deliver, type Responder } from "./delivery.js";
+import { Answers } from "./conversation/answers.js";
+import { attempt, deliver, type Responder } from "./conversation/delivery.js";
 import type { Logger } from "./log.js";
-import { type Pool, wasStopped } from "./pool.js";
+import { type Pool, wasStopped } from "./pool/pool.js";
+import type { Job, Outcome } from "./pool/run.js";
 import { notice, type Reply } from "./reply.js";
-import type { Job, Outcome } from "./run.js";
 import type { Store } from "./store.js";
 
 export interface Request extends Invocation, Partial<Pick<Job, "prefix" | "advice" | "source">> {

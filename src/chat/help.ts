@@ -1,5 +1,5 @@
 import { type Command, textOptionOf, visibleOptions } from "./command.js";
-import { aside } from "./layout.js";
+import { aside } from "./render/layout.js";
 import type { Block, Reply } from "./reply.js";
 
 /** The first command's help covers them all. `prefix` comes before a command's name on this surface, and `advice` is for it alone. */

@@ -7,7 +7,7 @@ import { Adapter } from "../chat/adapter.js";
 import type { Command } from "../chat/command.js";
 import { createLogger, type Logger } from "../chat/log.js";
 import type { Connection } from "../chat/platform.js";
-import { Pool } from "../chat/pool.js";
+import { Pool } from "../chat/pool/pool.js";
 import { readConfig } from "./config.js";
 import { environment } from "./environment.js";
 import { listen } from "./http.js";

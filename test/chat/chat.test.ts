@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { commands } from "../../commands/index.js";
-import { renderImage } from "../../src/chat/image.js";
-import { pointAt, splitBlock } from "../../src/chat/layout.js";
 import { parseMessage } from "../../src/chat/parse.js";
+import { renderImage } from "../../src/chat/render/image.js";
+import { pointAt, splitBlock } from "../../src/chat/render/layout.js";
 import { decodePress, encodePress } from "../../src/platforms/discord/buttons.js";
 import { PNG_SIGNATURE } from "../support/samples.js";
 

@@ -2,11 +2,11 @@
 import { setImmediate as tick } from "node:timers/promises";
 import { afterAll, describe, expect, test } from "vitest";
 import { Budget } from "../../src/base/budget.js";
-import { Lane } from "../../src/chat/lane.js";
-import { plainText } from "../../src/chat/layout.js";
 import { parseMessage } from "../../src/chat/parse.js";
-import { Pool } from "../../src/chat/pool.js";
-import { runJob } from "../../src/chat/run.js";
+import { Lane } from "../../src/chat/pool/lane.js";
+import { Pool } from "../../src/chat/pool/pool.js";
+import { runJob } from "../../src/chat/pool/run.js";
+import { plainText } from "../../src/chat/render/layout.js";
 import { commands } from "../support/extra-commands.mjs";
 import { messyWorksheet, ODD_MESSAGES, RUST } from "../support/samples.js";
 

@@ -4,9 +4,9 @@ import { askCommandFor } from "../../commands/ask/index.js";
 import { commands } from "../../commands/index.js";
 import { Budget } from "../../src/base/budget.js";
 import { defineCommand } from "../../src/chat/command.js";
-import { plainText } from "../../src/chat/layout.js";
 import { parseMessage } from "../../src/chat/parse.js";
-import { runJob } from "../../src/chat/run.js";
+import { runJob } from "../../src/chat/pool/run.js";
+import { plainText } from "../../src/chat/render/layout.js";
 import { ask } from "../../src/index.js";
 import { press, runMessage, textOf } from "../support/chat.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { commands } from "../../commands/index.js";
-import { plainText } from "../../src/chat/layout.js";
+import { plainText } from "../../src/chat/render/layout.js";
 import { runCall, runMessage, textOf } from "../support/chat.js";
 
 test.each(commands.flatMap(({ name, examples }) => examples.map((example) => `/${name} ${example}`)))(

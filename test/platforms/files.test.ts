@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { finish } from "../../src/chat/finish.js";
+import { finish } from "../../src/chat/render/finish.js";
 import { renderForConsole } from "../../src/platforms/console/render.js";
 import { DiscordStandIn } from "../servers/discord.js";
 import { CHANNEL, SlackStandIn, shown } from "../servers/slack.js";

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
-import { Answers } from "../../src/chat/answers.js";
+import { Answers } from "../../src/chat/conversation/answers.js";
 import { createLogger } from "../../src/chat/log.js";
 import { KINDS } from "../../src/chat/store.js";
 import { MemoryStore } from "../../src/service/store/memory.js";

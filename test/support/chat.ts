@@ -1,8 +1,8 @@
 import { commands } from "../../commands/index.js";
 import { Budget } from "../../src/base/budget.js";
-import { plainText } from "../../src/chat/layout.js";
 import { parseMessage } from "../../src/chat/parse.js";
-import { runJob } from "../../src/chat/run.js";
+import { runJob } from "../../src/chat/pool/run.js";
+import { plainText } from "../../src/chat/render/layout.js";
 
 export const runCall = (call) => runJob(commands, { call, prefix: "/" }, Budget.ofTime(10_000));
 export const runMessage = (message: string) => runCall(parseMessage(commands, message).call);

@@ -1,6 +1,6 @@
 // Commands that stand for later ones: they attach files, or take long without counting their steps.
 import { commands as released } from "../../dist/commands/index.js";
-import { takeTurn } from "../../dist/src/chat/turn.js";
+import { takeTurn } from "../../dist/src/chat/pool/turn.js";
 
 export const CSV = "name,grams\r\n@everyone,1.5\r\n";
 const SVG =

@@ -1,6 +1,6 @@
 import { Adapter } from "../../src/chat/adapter.js";
 import { createLogger } from "../../src/chat/log.js";
-import { Pool } from "../../src/chat/pool.js";
+import { Pool } from "../../src/chat/pool/pool.js";
 import { startDiscord } from "../../src/platforms/discord/index.js";
 import { startSlack } from "../../src/platforms/slack/index.js";
 import { readConfig } from "../../src/service/config.js";

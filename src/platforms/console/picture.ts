@@ -1,7 +1,7 @@
 import { mkdtemp, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { attachmentOf } from "../../chat/finish.js";
+import { attachmentOf } from "../../chat/render/finish.js";
 import type { Attached, Attachment } from "../../chat/reply.js";
 
 /** Resolves to a line that says where it is. The chat has its pictures drawn already, and the CLI does not. */

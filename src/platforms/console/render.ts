@@ -1,4 +1,4 @@
-import { linesOfBlock, linesOfFile } from "../../chat/layout.js";
+import { linesOfBlock, linesOfFile } from "../../chat/render/layout.js";
 import { type Block, type Button, isAttached, type Reply } from "../../chat/reply.js";
 
 /** The chat, whose replies come with their files, saves a text file. The CLI prints it, so that it can be piped. */

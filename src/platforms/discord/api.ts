@@ -15,7 +15,7 @@ import {
   Routes,
   SnowflakeUtil,
 } from "discord.js";
-import type { Board } from "../../chat/answers.js";
+import type { Board } from "../../chat/conversation/answers.js";
 import type { Payload } from "./render.js";
 
 const makeRequest: RESTOptions["makeRequest"] = async (url, init) => {

@@ -1,7 +1,7 @@
 // The ways to a person on Discord, in the order in which they are tried.
 import { InteractionResponseType, RESTJSONErrorCodes } from "discord.js";
-import { type Posted, place } from "../../chat/answers.js";
-import { attempt, type Responder, type Way } from "../../chat/delivery.js";
+import { type Posted, place } from "../../chat/conversation/answers.js";
+import { attempt, type Responder, type Way } from "../../chat/conversation/delivery.js";
 import type { Logger } from "../../chat/log.js";
 import type { Reply } from "../../chat/reply.js";
 import type { Api, Webhook } from "./api.js";

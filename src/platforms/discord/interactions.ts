@@ -8,7 +8,7 @@ import {
 import type { Adapter, Request } from "../../chat/adapter.js";
 import { type Call, type Invocation, withValue } from "../../chat/call.js";
 import { optionSummary, textOptionOf } from "../../chat/command.js";
-import { openForm } from "../../chat/delivery.js";
+import { openForm } from "../../chat/conversation/delivery.js";
 import type { Logger } from "../../chat/log.js";
 import { parseOptions, parseQuote } from "../../chat/parse.js";
 import type { Api } from "./api.js";

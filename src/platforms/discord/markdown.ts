@@ -1,4 +1,4 @@
-import { defused, linesOfBlock, ZERO_WIDTH_SPACE } from "../../chat/layout.js";
+import { defused, linesOfBlock, ZERO_WIDTH_SPACE } from "../../chat/render/layout.js";
 import type { Block } from "../../chat/reply.js";
 
 function escapeMarkdown(text: string): string {

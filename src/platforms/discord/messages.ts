@@ -2,7 +2,7 @@
 // whose channel it has not seen since the start.
 import { type APIMessage, type Client, MessageType, Routes } from "discord.js";
 import type { Adapter, Request } from "../../chat/adapter.js";
-import type { Way } from "../../chat/delivery.js";
+import type { Way } from "../../chat/conversation/delivery.js";
 import type { Logger } from "../../chat/log.js";
 import { parseMessage, parseQuote } from "../../chat/parse.js";
 import { notice, type Reply } from "../../chat/reply.js";

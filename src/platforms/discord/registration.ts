@@ -11,7 +11,7 @@ import {
 } from "discord.js";
 import { MESSAGE_ACTION, PRIVATE_SUMMARY } from "../../chat/call.js";
 import { type Command, visibleOptions } from "../../chat/command.js";
-import { attempt } from "../../chat/delivery.js";
+import { attempt } from "../../chat/conversation/delivery.js";
 import type { Logger } from "../../chat/log.js";
 import type { Api } from "./api.js";
 

@@ -1,5 +1,5 @@
 import { type APIActionRowComponent, type APIButtonComponent, ButtonStyle, ComponentType } from "discord.js";
-import { fitting, pack, splitBlock, summaryOf, textFileOf, withoutFiles } from "../../chat/layout.js";
+import { fitting, pack, splitBlock, summaryOf, textFileOf, withoutFiles } from "../../chat/render/layout.js";
 import type { Attachment, Block, Reply } from "../../chat/reply.js";
 import { encodePress } from "./buttons.js";
 import { markdownOf } from "./markdown.js";

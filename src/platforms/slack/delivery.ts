@@ -1,7 +1,7 @@
 // The ways to a person on Slack: each route in turn, and on each the reply in ever plainer forms.
-import { deliver, type Way } from "../../chat/delivery.js";
-import { textFileOf, withoutFiles } from "../../chat/layout.js";
+import { deliver, type Way } from "../../chat/conversation/delivery.js";
 import { causeOf } from "../../chat/log.js";
+import { textFileOf, withoutFiles } from "../../chat/render/layout.js";
 import { type Attachment, isAttached, notice, type Reply } from "../../chat/reply.js";
 import { isLong, type Payload, renderBare, renderMessages, renderSummary } from "./render.js";
 import { type Origin, type Route, routesFrom } from "./routes.js";

@@ -2,7 +2,7 @@ import type { App, BlockButtonAction, Context, MessageShortcut } from "@slack/bo
 import type { Adapter, Request } from "../../chat/adapter.js";
 import { withValue } from "../../chat/call.js";
 import { optionSummary } from "../../chat/command.js";
-import { attempt, openForm, type Responder } from "../../chat/delivery.js";
+import { attempt, openForm, type Responder } from "../../chat/conversation/delivery.js";
 import type { Logger } from "../../chat/log.js";
 import { parseOptions, parseQuote } from "../../chat/parse.js";
 import type { Press } from "../../chat/reply.js";

@@ -1,6 +1,6 @@
-import { type Answers, digestOf } from "../../chat/answers.js";
 import type { Call } from "../../chat/call.js";
-import type { Way } from "../../chat/delivery.js";
+import { type Answers, digestOf } from "../../chat/conversation/answers.js";
+import type { Way } from "../../chat/conversation/delivery.js";
 import { isAttached, type Reply } from "../../chat/reply.js";
 import { tell } from "./delivery.js";
 import { type Origin, share } from "./routes.js";

@@ -1,5 +1,5 @@
 import type { types } from "@slack/bolt";
-import { fitting, linesOfBlock, pack, splitBlock, summaryOf } from "../../chat/layout.js";
+import { fitting, linesOfBlock, pack, splitBlock, summaryOf } from "../../chat/render/layout.js";
 import type { Block, Button, Press, Reply } from "../../chat/reply.js";
 import { escapeFallback } from "./text.js";
 

@@ -1,6 +1,6 @@
 // The places in Slack where a reply can go.
 import type { webApi } from "@slack/bolt";
-import { type Board, type Posted, place } from "../../chat/answers.js";
+import { type Board, type Posted, place } from "../../chat/conversation/answers.js";
 import type { Logger } from "../../chat/log.js";
 import type { Attachment } from "../../chat/reply.js";
 import type { Caption, Payload } from "./render.js";

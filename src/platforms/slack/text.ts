@@ -1,4 +1,4 @@
-import { defused } from "../../chat/layout.js";
+import { defused } from "../../chat/render/layout.js";
 
 /** Slash text may come escaped or raw. It is never unwrapped, which would eat `<=>`. */
 export function decodeEntities(text: string): string {

@@ -1,7 +1,7 @@
-import { hasArrow } from "../reader/read.js";
-import { withValue } from "./call.js";
-import { type Command, textOptionOf } from "./command.js";
-import { linesOf, MOST_LINES } from "./parse.js";
+import { hasArrow } from "../../reader/read.js";
+import { withValue } from "../call.js";
+import { type Command, textOptionOf } from "../command.js";
+import { linesOf, MOST_LINES } from "../parse.js";
 import type { Job } from "./run.js";
 
 /** The job with only the part of its text that asks for something, or `undefined` if it needs no reply. */

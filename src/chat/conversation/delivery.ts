@@ -1,5 +1,5 @@
-import type { Logger } from "./log.js";
-import { notice, type Reply } from "./reply.js";
+import type { Logger } from "../log.js";
+import { notice, type Reply } from "../reply.js";
 
 /** One way to get a reply to the person who asked. */
 export interface Way {

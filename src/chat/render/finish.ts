@@ -1,7 +1,8 @@
 // The costly part of showing a reply, done before it reaches the main thread.
+
+import { type Attached, type Attachment, type Block, isAttached, type Reply } from "../reply.js";
 import { renderImage, renderSvg } from "./image.js";
 import { fitting, linesOfBlock, splitBlock, textFileOf } from "./layout.js";
-import { type Attached, type Attachment, type Block, isAttached, type Reply } from "./reply.js";
 
 /** Discord takes ten in a message, and one may be needed for a long text. */
 const MOST_FILES = 9;

@@ -1,7 +1,7 @@
 // No command runs on the main thread, which only carries messages. So nothing that a command does,
 // whether or not it counts its steps, can delay an acknowledgement.
 import { Piscina } from "piscina";
-import { lengthOf } from "./call.js";
+import { lengthOf } from "../call.js";
 import { Lane } from "./lane.js";
 import type { Job, Outcome } from "./run.js";
 import { CHAT_BUDGET_MS, type Turn, type TurnResult } from "./turn.js";

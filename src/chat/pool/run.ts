@@ -1,9 +1,9 @@
-import type { Budget } from "../base/budget.js";
-import { type Call, lengthOf } from "./call.js";
-import { type Command, checkValues, isAnswered, needsText, type Status, textOptionOf } from "./command.js";
-import { helpFor, helpForAudience } from "./help.js";
-import { linesOf, MOST_LINES } from "./parse.js";
-import { type Block, notice, type Reply } from "./reply.js";
+import type { Budget } from "../../base/budget.js";
+import { type Call, lengthOf } from "../call.js";
+import { type Command, checkValues, isAnswered, needsText, type Status, textOptionOf } from "../command.js";
+import { helpFor, helpForAudience } from "../help.js";
+import { linesOf, MOST_LINES } from "../parse.js";
+import { type Block, notice, type Reply } from "../reply.js";
 
 /** What can be sent to a worker thread. */
 export interface Job {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Store } from "./store.js";
+import type { Store } from "../store.js";
 
 const POLL_MS = 100;
 

@@ -1,6 +1,6 @@
 // Text layout that every renderer shares.
-import type { Span } from "../notation/errors.js";
-import type { Attachment, Block, Reply } from "./reply.js";
+import type { Span } from "../../notation/errors.js";
+import type { Attachment, Block, Reply } from "../reply.js";
 
 /** What fits across a phone in a fixed-width font. */
 const PHONE_WIDTH = 34;

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
+import type { Logger } from "../log.js";
+import type { Store } from "../store.js";
 import { attempt } from "./delivery.js";
 import { Locks } from "./locks.js";
-import type { Logger } from "./log.js";
-import type { Store } from "./store.js";
 
 /** One of our messages. */
 export interface Posted {

@@ -1,7 +1,7 @@
 // What a worker thread does with a job.
-import { Budget } from "../base/budget.js";
-import type { Command } from "./command.js";
-import { attachedTo, finish } from "./finish.js";
+import { Budget } from "../../base/budget.js";
+import type { Command } from "../command.js";
+import { attachedTo, finish } from "../render/finish.js";
 import { type Job, type Outcome, partsOf, runJob, together } from "./run.js";
 import { sifted } from "./sift.js";
 
