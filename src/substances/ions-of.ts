@@ -36,7 +36,7 @@ export function ionsOf(one: Species): Salt | undefined {
   if (one.charge !== 0 || one.elements.length < 2 || formula.includes("·")) return undefined;
   const acid = acidOf({ formula, charge: 0 });
   if (acid) return { cation: PROTON, anion: bareAnion(acid) };
-  const known = saltOf({ ...one, formula });
+  const known = saltOf({ formula, charge: 0 });
   if (known) return known.cation.formula === "H" ? undefined : known;
   return metalSalt(formula) ?? complexSalt(formula);
 }

@@ -106,6 +106,6 @@ export function isKnown(species: Pick<Species, "formula" | "charge">): boolean {
   );
 }
 
-export function saltOf({ formula, charge }: Species): Salt | undefined {
+export function saltOf({ formula, charge }: Pick<Species, "formula" | "charge">): Salt | undefined {
   return entriesLike(formula, charge).find((entry) => entry.formula === formula)?.salt;
 }

@@ -8,7 +8,7 @@ import type { Vector } from "../../solver/matrix.js";
 import { extremeRays } from "../../solver/rays.js";
 import { type FeasibleSystem, isFeasible, type System } from "../../solver/system.js";
 import { lacksProducts } from "../predict/outcome.js";
-import { suspicionOf } from "../predict/suspect.js";
+import { mayBeDoubted } from "../predict/suspect.js";
 import { verified } from "../shared/matrix.js";
 import { readWithin } from "../shared/read-system.js";
 import { preferredLead, verdictOnTyped } from "./choice.js";
@@ -60,7 +60,7 @@ export function balanceReading(
     system.nullity === 1 ? unique(reading, system, paper) : nonUnique(reading, system, paper, method, budget);
   // Only a text that needed a guess can be in structures or shorthand.
   const isSuspect =
-    suspicionOf(reading.equation) || (reading.guesses.length > 0 && isDrawn(reading.equation));
+    mayBeDoubted(reading.equation) || (reading.guesses.length > 0 && isDrawn(reading.equation));
   return isSuspect ? questioned(balanced) : balanced;
 }
 

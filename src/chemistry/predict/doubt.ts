@@ -1,15 +1,18 @@
 // One line of doubt about an equation that the rules say does not happen.
+// The rules give the usual products, and books write many others, so each pattern says when their objection counts.
 
-import { type Equation, productsOf } from "../../notation/equation.js";
+import { type Equation, productsOf, reactantsOf, type Species } from "../../notation/equation.js";
 import { listed, type Phrase, say } from "../../notation/phrase.js";
-import { readConditions } from "../../reader/read-conditions.js";
+import { type Conditions, readConditions } from "../../reader/read-conditions.js";
+import { cannotDisplace, ionOfMetal, isTooNoble, rankOf } from "../../substances/activity.js";
 import type { Doubt } from "../../substances/doubts.js";
+import { HIGHER_BY_OXIDANTS } from "../../substances/tables/activity.js";
 import { inState } from "../../substances/written.js";
 import { compare } from "./compare.js";
-import type { Course, Happens } from "./forecast.js";
+import type { Course, Forecast, Happens } from "./forecast.js";
+import { type Pattern, patternOf } from "./pattern.js";
 import { resistsHeat } from "./rules/decomposition.js";
-import { substanceOf } from "./substance.js";
-import { type Suspicion, suspicionOf } from "./suspect.js";
+import { has, isSaltInWater, staysDissolved, substanceOf } from "./substance.js";
 
 const made = ({ equation }: Happens): Phrase =>
   listed(productsOf(equation).map((one) => inState(one, undefined)));
@@ -25,51 +28,99 @@ export function doubtOnReactants(inert: Course, others: readonly Course[], drive
   return { code: "reaction", message, tentative: isDisputed };
 }
 
-function confirmed(equation: Equation, suspicion: Suspicion): Doubt | undefined {
-  const conditions = readConditions(equation.conditions);
-  // Whoever names a source of energy knows that one is needed.
-  if (conditions.named.has("electrolysis") || conditions.unread.length > 0) return undefined;
-  if (suspicion === "splitting") {
-    const [whole] = equation.species;
-    if (equation.conditions.length > 0 || equation.reversible || !resistsHeat(substanceOf(whole)))
-      return undefined;
-    const message = say`${inState(whole, undefined)} does not split on its own: electrolysis drives this.`;
-    return { code: "reaction", message, tentative: true };
-  }
-  const { course, others, match } = compare(equation, conditions);
-  if (match || course.kind === "unknown") return undefined;
-  // Several of these do form under pressure.
-  if (course.kind === "reaction" && suspicion === "peroxide")
-    return { code: "reaction", message: say`Under ordinary conditions, these give ${made(course)}.` };
-  if (course.kind === "reaction")
-    return suspicion === "displacement"
-      ? {
-          code: "reaction",
-          message: say`This does not happen as written: these give ${made(course)}.`,
-          tentative: false,
-        }
-      : undefined;
+function doubtOnSplitting(equation: Equation, whole: Species): Doubt | undefined {
+  if (equation.conditions.length > 0 || equation.reversible || !resistsHeat(substanceOf(whole)))
+    return undefined;
+  const message = say`${inState(whole, undefined)} does not split on its own: electrolysis drives this.`;
+  return { code: "reaction", message, tentative: true };
+}
 
-  // The series and the solubility rules are for water. In a furnace, a vapour that escapes can turn either round.
-  const reactants = equation.species.slice(0, 2).map(substanceOf);
-  const isDry = reactants.some(
-    ({ anion, element, state }) => anion?.formula === "O" || (!element && state === "l" && anion),
+/** What the rules give in place of the equation, or `undefined` if they allow it or do not know. */
+function objectionTo(equation: Equation, conditions: Conditions): Forecast | undefined {
+  const { match, ...found } = compare(equation, conditions);
+  return match || found.course.kind === "unknown" ? undefined : found;
+}
+
+/** Books write the formation of many compounds that form only indirectly, so only a noble element is objected to. */
+function doubtOnUnion(
+  equation: Equation,
+  { symbols, made: product }: Pattern & { kind: "union" },
+  conditions: Conditions,
+): Doubt | undefined {
+  const { course, others = [] } = objectionTo(equation, conditions) ?? {};
+  // Several peroxides do form under pressure, but from a student MgO2 is more often MgO miswritten.
+  if (course?.kind === "reaction")
+    return has(substanceOf(product), "O2")
+      ? { code: "reaction", message: say`Under ordinary conditions, these give ${made(course)}.` }
+      : undefined;
+  return course && isTooNoble(symbols) ? doubtOnReactants(course, others) : undefined;
+}
+
+/** The series and the solubility rules are for water. In a furnace, a vapour that escapes can turn either round. */
+function doubtInFurnace(equation: Equation, course: Course, { named }: Conditions): Doubt | undefined {
+  const isDry = reactantsOf(equation)
+    .map(substanceOf)
+    .some(({ anion, state }) => anion?.formula === "O" || (state === "l" && anion));
+  return isDry || named.has("heat")
+    ? { code: "reaction", message: say`This is unlikely: ${course.reason}.`, tentative: true }
+    : undefined;
+}
+
+/** Fe + HBr gives no FeBr3. An oxide or a hydroxide may be the work of steam or air. */
+function isOverOxidised({ agent, freed, made: product }: Pattern & { kind: "displacement" }): boolean {
+  if (!HIGHER_BY_OXIDANTS.has(agent) || !(rankOf(freed) <= rankOf("Cu"))) return false;
+  const one = substanceOf(product);
+  return (one.cation?.charge ?? 0) > (ionOfMetal(agent)?.charge ?? 0) && !has(one, "O") && !has(one, "OH");
+}
+
+function doubtOnDisplacement(
+  equation: Equation,
+  pattern: Pattern & { kind: "displacement" },
+  conditions: Conditions,
+): Doubt | undefined {
+  if (!cannotDisplace(pattern.agent, pattern.freed) && !isOverOxidised(pattern)) return undefined;
+  const { course, others = [] } = objectionTo(equation, conditions) ?? {};
+  if (!course) return undefined;
+  if (course.kind === "reaction") {
+    const message = say`This does not happen as written: these give ${made(course)}.`;
+    return { code: "reaction", message, tentative: false };
+  }
+  return (
+    doubtInFurnace(equation, course, conditions) ??
+    doubtOnReactants(course, others, say` It would take electrolysis.`)
   );
-  if (suspicion !== "union" && (isDry || conditions.named.has("heat")))
-    return { code: "reaction", message: say`This is unlikely: ${course.reason}.`, tentative: true };
-  if (suspicion !== "exchange")
-    return doubtOnReactants(course, others, suspicion === "union" ? [] : say` It would take electrolysis.`);
-  const message = say`In dilute solution, this does not happen: ${course.reason}.`;
-  return {
-    code: "reaction",
-    message,
-    tentative: course.note !== undefined || reactants.some(({ state }) => state !== "aq"),
-  };
+}
+
+function doubtOnExchange(equation: Equation, conditions: Conditions): Doubt | undefined {
+  if (!productsOf(equation).map(substanceOf).every(staysDissolved)) return undefined;
+  if (!reactantsOf(equation).map(substanceOf).every(isSaltInWater)) return undefined;
+  const { course } = objectionTo(equation, conditions) ?? {};
+  if (course?.kind !== "none") return undefined;
+  return (
+    doubtInFurnace(equation, course, conditions) ?? {
+      code: "reaction",
+      message: say`In dilute solution, this does not happen: ${course.reason}.`,
+      tentative: course.note !== undefined || reactantsOf(equation).some(({ state }) => state !== "aq"),
+    }
+  );
 }
 
 export function doubtOnReaction(equation: Equation): Doubt | undefined {
-  const suspicion = suspicionOf(equation);
-  return suspicion && confirmed(equation, suspicion);
+  const pattern = patternOf(equation);
+  if (!pattern) return undefined;
+  const conditions = readConditions(equation.conditions);
+  // Whoever names a source of energy knows that one is needed.
+  if (conditions.named.has("electrolysis") || conditions.unread.length > 0) return undefined;
+  switch (pattern.kind) {
+    case "splitting":
+      return doubtOnSplitting(equation, pattern.whole);
+    case "union":
+      return doubtOnUnion(equation, pattern, conditions);
+    case "displacement":
+      return doubtOnDisplacement(equation, pattern, conditions);
+    case "exchange":
+      return doubtOnExchange(equation, conditions);
+  }
 }
 
 /** A reaction is judged only once its formulas are beyond doubt. */

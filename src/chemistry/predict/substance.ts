@@ -6,9 +6,10 @@ import { element, MOLECULES } from "../../notation/tables/elements.js";
 import { type Acid, acidOf } from "../../substances/acids.js";
 import { compoundOf, ionsOf, plainFormula, speciesOfIon } from "../../substances/ions-of.js";
 import { monatomic, PROTON } from "../../substances/salts.js";
-import { isBorderline, isIonic, solubilityOf } from "../../substances/solubility.js";
+import { isBorderline, isIonic, isSoluble, solubilityOf } from "../../substances/solubility.js";
 import { OTHER_BASES } from "../../substances/tables/acids.js";
 import type { Ion } from "../../substances/tables/ions.js";
+import { CRYSTALLISE_FIRST } from "../../substances/tables/solubility.js";
 import { inState } from "../../substances/written.js";
 
 export interface Substance {
@@ -27,17 +28,19 @@ export interface Substance {
 
 const AMINE = /^(?:(?:C\d*H\d*)+NH2|\((?:C\d*H\d*)+\)(?:2NH|3N))$/;
 
+function partsOf(typed: Species): Pick<Substance, "element" | "cation" | "anion"> {
+  const { formula, charge, elements } = typed;
+  if (charge > 0) return { cation: formula === "H3O" ? PROTON : monatomic(formula, charge) };
+  if (charge < 0) return { anion: monatomic(formula, charge) };
+  if (elements.length === 1 && formula !== "O3") return { element: elements[0] };
+  return ionsOf(typed) ?? {};
+}
+
 export function substanceOf(typed: Species): Substance {
-  const { formula, charge, elements, state } = typed;
-  const base = {
-    species: inState(typed, undefined),
-    state,
-    formula: charge === 0 ? plainFormula(typed) : "",
-  };
-  if (charge > 0) return { ...base, cation: formula === "H3O" ? PROTON : monatomic(formula, charge) };
-  if (charge < 0) return { ...base, anion: monatomic(formula, charge) };
-  if (elements.length === 1 && formula !== "O3") return { ...base, element: elements[0] };
-  return { ...base, ...ionsOf(typed) };
+  const { element, cation, anion } = partsOf(typed);
+  const formula = typed.charge === 0 ? plainFormula(typed) : "";
+  // Every field is always there, since the rules run much faster on objects of one shape.
+  return { species: inState(typed, undefined), state: typed.state, formula, element, cation, anion };
 }
 
 /** What two ions make: their salt, or where one of them was never named, the other on its own. */
@@ -81,6 +84,18 @@ export function dissolves({ cation, anion, state }: Substance): boolean | undefi
   if (!cation || !anion || state === "aq") return (cation ?? anion) !== undefined;
   if (cation.formula === "H") return true;
   return isIonic({ cation, anion }) && (isBorderline({ cation, anion }) || solubilityOf({ cation, anion }));
+}
+
+/** Whether it is a whole salt that was typed with no state, or as a solution. */
+export function isSaltInWater(one: Substance): boolean {
+  return one.species.charge === 0 && (one.state ?? "aq") === "aq" && isSalt(one);
+}
+
+/** Whether a salt that is made in solution stays there. */
+export function staysDissolved(one: Substance): boolean {
+  const { cation, anion, formula } = one;
+  if (!cation || !anion || !isSaltInWater(one) || CRYSTALLISE_FIRST.has(formula)) return false;
+  return isSoluble({ cation, anion });
 }
 
 export function isAlkali(one: Substance): boolean {

@@ -1,6 +1,7 @@
 // A halogen displaces a lesser one, and disproportionates in water or alkali.
 
 import { say } from "../../../notation/phrase.js";
+import { cannotDisplace } from "../../../substances/activity.js";
 import { monatomic } from "../../../substances/salts.js";
 import { HALOGENS } from "../../../substances/tables/activity.js";
 import { dry, inWater, none, type PairRule, type Path, under, WHEN } from "../path.js";
@@ -35,7 +36,7 @@ export const halogenWithHalide: PairRule = (free, halide) => {
           },
         ]
       : undefined;
-  if (HALOGENS.indexOf(halogen) > HALOGENS.indexOf(other))
+  if (cannotDisplace(halogen, other))
     return [none(say`${name} is less reactive than ${otherName}, so it cannot displace it`)];
   // Fluorine would attack the water first.
   const place =

@@ -1,7 +1,7 @@
 // A metal frees hydrogen from water, an acid or an alkali.
 
 import { say } from "../../../notation/phrase.js";
-import { ionOfMetal, rankOf } from "../../../substances/activity.js";
+import { cannotDisplace, ionOfMetal, rankOf } from "../../../substances/activity.js";
 import { monatomic } from "../../../substances/salts.js";
 import { precipitates } from "../../../substances/solubility.js";
 import { DISSOLVE_IN_ALKALI, FEEBLE_FROM, HYDROXO_ANIONS } from "../../../substances/tables/acids.js";
@@ -34,7 +34,7 @@ export const metalWithWater: PairRule = (metal, water, { named }) => {
       inWater("displacement", [made, "H2"], say`${name} is reactive enough to free hydrogen from cold water`),
     ];
   }
-  if (rankOf(ion.formula) > rankOf("H")) return [none(say`${name} is below hydrogen in the activity series`)];
+  if (cannotDisplace(ion.formula, "H")) return [none(say`${name} is below hydrogen in the activity series`)];
   const cold = none(say`${name} does not free hydrogen from cold water`);
   const oxide = STEAM_OXIDES[ion.formula];
   const isSteam = water.state === "g" || named.has("steam");
@@ -58,7 +58,7 @@ export function freesHydrogen(symbol: string, acid: Substance): Paths {
   const ion = ionOfMetal(symbol);
   if (!ion) return undefined;
   const name = nameOf(symbol);
-  if (rankOf(symbol) > rankOf("H"))
+  if (cannotDisplace(symbol, "H"))
     return [none(say`${name} is below hydrogen in the activity series, so it cannot free it from an acid`)];
   if (pKaOf(acid) > FEEBLE_FROM && !WATER_REACTIVE.has(symbol) && acid.formula !== "H2S") return undefined;
   const made = salt(ion, acid.anion);
@@ -79,7 +79,7 @@ export const metalWithAcid: PairRule = (metal, acid) => {
   if (!isMetal(metal) || !isAcid(acid) || OXIDISING_ANIONS.has(acid.anion?.formula ?? "")) return undefined;
   // Silver tarnishes in H2S, and HI dissolves it as a complex.
   if (
-    rankOf(metal.element) > rankOf("H") &&
+    cannotDisplace(metal.element, "H") &&
     (BINDING_ACIDS.has(acid.formula) || OXIDISING_ACIDS.has(acid.formula))
   )
     return undefined;

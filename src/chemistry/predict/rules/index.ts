@@ -3,7 +3,7 @@
 import { say } from "../../../notation/phrase.js";
 import { printSpecies } from "../../../notation/print.js";
 import type { Conditions } from "../../../reader/read-conditions.js";
-import { rankOf } from "../../../substances/activity.js";
+import { cannotDisplace } from "../../../substances/activity.js";
 import { WATER } from "../../../substances/common.js";
 import { TRIPLES } from "../../../substances/tables/unions.js";
 import { listedIn } from "../listed.js";
@@ -95,7 +95,7 @@ function withNitrate(all: readonly Substance[]): Paths {
   const metal = all.find(isMetal);
   const acid = all.find((one) => isAcid(one) && !one.anion);
   const hasNitrate = all.some(({ cation, anion }) => !cation && anion?.formula === "NO3");
-  return metal && acid && hasNitrate && rankOf(metal.element) > rankOf("H")
+  return metal && acid && hasNitrate && cannotDisplace(metal.element, "H")
     ? withNitricAcid(metal.element, acid)
     : undefined;
 }

@@ -1,7 +1,7 @@
 // A metal displaces one below it in the activity series, and a furnace frees a metal from its ore.
 
 import { say } from "../../../notation/phrase.js";
-import { ionOfMetal, rankOf } from "../../../substances/activity.js";
+import { cannotDisplace, ionOfMetal, rankOf } from "../../../substances/activity.js";
 import { monatomic } from "../../../substances/salts.js";
 import {
   ALKALINE_EARTHS,
@@ -85,7 +85,7 @@ export const metalWithSalt: PairRule = (metal, other) => {
   const note = isClose ? say`The two are so close that books differ on their order.` : undefined;
   const inSolution = WATER_REACTIVE.has(metal.element) && isDissolved;
   const water = inSolution ? say`In a solution, ${name} reacts mostly with the water.` : undefined;
-  if (own > theirs)
+  if (cannotDisplace(metal.element, rival))
     return [{ ...none(say`${name} is below ${rivalName} in the activity series`), note: water ?? note }];
 
   const products = [salt(ion, anion), freeElement(rival)];

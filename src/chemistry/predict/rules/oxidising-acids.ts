@@ -1,7 +1,7 @@
 // Nitric acid, and hot concentrated sulfuric acid, take electrons with their anions.
 
 import { say } from "../../../notation/phrase.js";
-import { ionOfMetal, rankOf } from "../../../substances/activity.js";
+import { cannotDisplace, ionOfMetal } from "../../../substances/activity.js";
 import { monatomic } from "../../../substances/salts.js";
 import { NOBLE_METALS, PASSIVATED, WATER_REACTIVE } from "../../../substances/tables/activity.js";
 import { FREE_HYDROGEN_FROM_NITRIC, OXIDISED_BY_ACIDS } from "../../../substances/tables/couples.js";
@@ -25,7 +25,7 @@ export function withNitricAcid(symbol: string, acid: Substance): Paths {
         ? inWater("redox", ["SnO2", "NO2"], reason)
         : giving("NO2"),
   );
-  if (rankOf(symbol) > rankOf("H")) return [under(WHEN.dilute, giving("NO")), concentrated];
+  if (cannotDisplace(symbol, "H")) return [under(WHEN.dilute, giving("NO")), concentrated];
   const [plain] = freesHydrogen(symbol, acid) ?? [];
   // Only the most reactive metals really free hydrogen from it, but first courses have all above hydrogen do so.
   if (WATER_REACTIVE.has(symbol) || FREE_HYDROGEN_FROM_NITRIC.has(symbol))
