@@ -23,11 +23,13 @@ export function run(
   });
 }
 
-/** Polls until `probe` gives something. */
+/** Polls until `probe` gives something. The pauses grow, so a short wait ends soon and a long one costs little. */
 export async function until<T>(probe: () => T | Promise<T>, seconds = 40) {
-  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(10)) {
+  const deadline = Date.now() + seconds * 1000;
+  for (let pause = 2; Date.now() < deadline; pause = Math.min(pause + 1, 50)) {
     const value = await probe();
     if (value) return value as NonNullable<T>;
+    await sleep(pause);
   }
   throw new Error(`Still waiting for ${probe}`);
 }
