@@ -1,5 +1,5 @@
 import { entriesOf } from "../base/table.js";
-import { monatomic } from "./salts.js";
+import { ion } from "./salts.js";
 import { ACIDS, CARBOXYLIC_PKA } from "./tables/acids.js";
 import type { Ion } from "./tables/ions.js";
 
@@ -21,7 +21,7 @@ function acidsByForm(): Map<string, Acid> {
   for (const entry of entriesOf(ACIDS)) {
     const words = entry.split(" ");
     const acid = {
-      forms: words.filter((_, i) => i % 2 === 0).map((formula, lost) => monatomic(formula, 0 - lost)),
+      forms: words.filter((_, i) => i % 2 === 0).map((formula, lost) => ion(formula, 0 - lost)),
       pKa: words.filter((_, i) => i % 2 === 1).map(Number),
     };
     for (const { formula, charge } of acid.forms) acids.set(`${formula} ${charge}`, acid);
@@ -43,7 +43,7 @@ export function acidOf({ formula, charge }: Pick<Ion, "formula" | "charge">): Ac
   // An acid with two such groups is not one of these.
   if (!CARBOXYLATE.test(rest) || /COOH|CO2H|HOOC|HO2C/.test(rest)) return undefined;
   const whole = /(?:COO|CO2)$/.test(rest) ? `${rest}H` : `H${rest}`;
-  return { forms: [monatomic(whole, 0), monatomic(rest, -1)], pKa: [CARBOXYLIC_PKA] };
+  return { forms: [ion(whole, 0), ion(rest, -1)], pKa: [CARBOXYLIC_PKA] };
 }
 
 export function bareAnion({ forms }: Acid): Ion {

@@ -8,7 +8,7 @@ import { acidOf, bareAnion, isCarboxylate } from "./acids.js";
 import { WATER_OF_CRYSTALLISATION } from "./hydrates.js";
 import { type Salt, saltOf } from "./known.js";
 import { acetateAs } from "./lab/acetate.js";
-import { monatomic, PROTON, saltFormula, saltRatio } from "./salts.js";
+import { ion, PROTON, saltFormula, saltRatio } from "./salts.js";
 import { REAGENT_SPELLINGS, RESPELLED } from "./tables/acids.js";
 import { ALKALI_METALS, ALKALINE_EARTHS } from "./tables/activity.js";
 import { ANIONS, type Ion } from "./tables/ions.js";
@@ -46,9 +46,9 @@ function repeatsOf(text: string): [string, number] {
   return [bracketed ?? single ?? text, Number(times || count || 1)];
 }
 
-function isAnion(ion: Ion): boolean {
-  const isListed = ANIONS.some(({ formula, charge }) => formula === ion.formula && charge === ion.charge);
-  return isListed || isCarboxylate(ion) || acidOf(ion) !== undefined;
+function isAnion(anion: Ion): boolean {
+  const isListed = ANIONS.some(({ formula, charge }) => formula === anion.formula && charge === anion.charge);
+  return isListed || isCarboxylate(anion) || acidOf(anion) !== undefined;
 }
 
 function metalSalt(formula: string): Salt | undefined {
@@ -63,15 +63,15 @@ function metalSalt(formula: string): Salt | undefined {
   const total = (charge: number): number => charge * Number(digits || 1);
   const isActive = ALKALI_METALS.has(symbol) || ALKALINE_EARTHS.has(symbol) || symbol === "NH4";
   if (isActive && rest === "C2" && total(states[0]) === 2)
-    return { cation: monatomic(symbol, states[0]), anion: monatomic(rest, -2) };
+    return { cation: ion(symbol, states[0]), anion: ion(rest, -2) };
 
   const [unit, count] = repeatsOf(rest);
   for (const charge of states) {
-    const anion = monatomic(unit, -total(charge) / count);
+    const anion = ion(unit, -total(charge) / count);
     if (charge < 1 || !Number.isInteger(anion.charge) || gcd(Number(digits || 1), count) !== 1) continue;
     // The charge of a complex or an organic anion follows from that of a cation that has only one.
     if (isAnion(anion) || (isActive && /^\[.+\]$|^C\d*H.*O|^[A-Z][a-z]?\((?:OH|CN)\)\d$/.test(unit)))
-      return { cation: monatomic(symbol, charge), anion };
+      return { cation: ion(symbol, charge), anion };
   }
   return undefined;
 }
@@ -81,10 +81,10 @@ function complexSalt(formula: string): Salt | undefined {
   if (!first || !parseSpecies(first)) return undefined;
   const [unit, count] = repeatsOf(rest);
   const anion =
-    ANIONS.find((ion) => ion.formula === unit && acidOf(ion)) ?? (unit === "OH" && monatomic(unit, -1));
+    ANIONS.find((listed) => listed.formula === unit && acidOf(listed)) ?? (unit === "OH" && ion(unit, -1));
   const charge = anion ? (-anion.charge * count) / Number(digits || 1) : 0;
   const fits = Number.isInteger(charge) && (first[0] === "[" || charge === 1);
-  return anion && fits ? { cation: monatomic(first, charge), anion } : undefined;
+  return anion && fits ? { cation: ion(first, charge), anion } : undefined;
 }
 
 export function speciesOfIon({ formula, charge }: Ion): Species {
@@ -130,7 +130,7 @@ function doubleSaltParts(formula: string): [Species, number][] | undefined {
   const inner = ELEMENTS.get(second);
   if (!inner?.metal || !(ALKALI_METALS.has(first) || first === "NH4")) return undefined;
   const [unit, count] = repeatsOf(rest);
-  const anion = ANIONS.find((ion) => ion.formula === unit && ion.charge === -2 && acidOf(ion));
+  const anion = ANIONS.find((listed) => listed.formula === unit && listed.charge === -2 && acidOf(listed));
   const [firsts, seconds] = [Number(digits || 1), Number(secondDigits || 1)];
   const charge = (2 * count - firsts) / seconds;
   if (!anion || unit.length < 3 || !inner.states.includes(charge)) return undefined;

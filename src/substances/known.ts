@@ -1,7 +1,7 @@
 import type { Species } from "../notation/equation.js";
 import { ELECTRON, partsOf } from "../notation/equation.js";
 import { ELEMENTS, MOLECULES } from "../notation/tables/elements.js";
-import { allCations, monatomic, repeated, saltFormula, saltRatio } from "./salts.js";
+import { allCations, ion, repeated, saltFormula, saltRatio } from "./salts.js";
 import {
   ANIONS,
   FORMS_NO_ACID,
@@ -57,7 +57,7 @@ function buildIndex(initial: string): Map<string, Known[]> {
       const partners = MONATOMIC_ANIONS.filter(
         ({ formula }) => formula === "O" || (state > 2 && OXIDISING_HALOGENS.has(formula)),
       );
-      for (const anion of partners) add(saltFormula(monatomic(symbol, state), anion));
+      for (const anion of partners) add(saltFormula(ion(symbol, state), anion));
     }
   }
   const cations = allCations();
@@ -74,8 +74,8 @@ function buildIndex(initial: string): Map<string, Known[]> {
       add(repeated(anion.formula, anionCount) + repeated(cation.formula, cationCount), 0, { cation, anion });
     }
   }
-  for (const ion of [...cations, ...ANIONS, ...LONE_IONS]) {
-    if (ion.charge <= HIGHEST_FREE_CHARGE) add(ion.formula, ion.charge);
+  for (const one of [...cations, ...ANIONS, ...LONE_IONS]) {
+    if (one.charge <= HIGHEST_FREE_CHARGE) add(one.formula, one.charge);
   }
   for (const formula of [...COMPOUND_NAMES.values(), ...OTHER_COMPOUNDS]) add(formula);
   return built;

@@ -5,7 +5,7 @@ import { compositionKey, type Species } from "../notation/equation.js";
 import { parseSpecies, species as speciesFrom } from "../notation/formula.js";
 import { element } from "../notation/tables/elements.js";
 import { isKnown } from "./known.js";
-import { monatomic, saltFormula } from "./salts.js";
+import { ion, saltFormula } from "./salts.js";
 import {
   ANIONS,
   FORMS_PEROXIDES,
@@ -22,7 +22,7 @@ const BRACKETED = /^\((.+)\)(\d*)$/;
 const ANIONS_BY_FORMULA = new Map(
   ANIONS.filter(({ formula }) => SCHOOL_ANIONS.has(formula) || METAL_ANIONS.has(formula))
     .reverse()
-    .map((ion) => [ion.formula, ion]),
+    .map((listed) => [listed.formula, listed]),
 );
 
 interface Anions {
@@ -116,7 +116,7 @@ export function saltsMeant(species: Species): Species[] {
 
   // Where the counts fit one of the charges, only the spelling is wrong.
   return (charges.includes(needed) ? [needed] : charges)
-    .flatMap((charge) => (charge > 0 && parseSpecies(saltFormula(monatomic(first, charge), anion))) || [])
+    .flatMap((charge) => (charge > 0 && parseSpecies(saltFormula(ion(first, charge), anion))) || [])
     .filter((salt) => isKnown(salt) && compositionKey(salt) !== compositionKey(species))
     .map((salt) => ({ ...salt, state: species.state }));
 }
@@ -126,6 +126,6 @@ export function withCountLowered(one: Species): Species | undefined {
   const digits = `${Math.abs(one.charge)}`;
   if (Math.abs(one.charge) < 2 || one.elements.length < 2 || !/[A-Za-z]$/.test(one.formula) || isKnown(one))
     return undefined;
-  const ion = speciesFrom(one.formula + digits[0], Math.sign(one.charge) * Number(digits.slice(1) || 1));
-  return ion.charge !== 0 && isKnown(ion) ? ion : undefined;
+  const meant = speciesFrom(one.formula + digits[0], Math.sign(one.charge) * Number(digits.slice(1) || 1));
+  return meant.charge !== 0 && isKnown(meant) ? meant : undefined;
 }

@@ -4,7 +4,8 @@ import { type Ion, POLYATOMIC_CATIONS } from "./tables/ions.js";
 
 export const PROTON: Ion = { formula: "H", charge: 1, names: [] };
 
-export function monatomic(formula: string, charge: number): Ion {
+/** An ion that needs no name. */
+export function ion(formula: string, charge: number): Ion {
   return { formula, charge, names: [] };
 }
 
@@ -15,7 +16,7 @@ export function allCations(): Ion[] {
     PROTON,
     ...POLYATOMIC_CATIONS,
     ...metals.flatMap(({ symbol, states }) =>
-      states.filter((state) => state > 0).map((state) => monatomic(symbol, state)),
+      states.filter((state) => state > 0).map((state) => ion(symbol, state)),
     ),
   ];
 }

@@ -7,21 +7,21 @@ import { mayBeDoubted } from "../../src/chemistry/predict/suspect.js";
 import { equationOf, type Species } from "../../src/notation/equation.js";
 import { ELEMENTS } from "../../src/notation/tables/elements.js";
 import { compoundOf, speciesOfIon } from "../../src/substances/ions-of.js";
-import { allCations, monatomic } from "../../src/substances/salts.js";
+import { allCations, ion } from "../../src/substances/salts.js";
 import { ACTIVITY_SERIES, HALOGENS } from "../../src/substances/tables/activity.js";
 import { ANIONS, MONATOMIC_ANIONS } from "../../src/substances/tables/ions.js";
 import { inState, written } from "../../src/substances/written.js";
 
 const RUNS = Number(process.env.RUNS ?? 2000);
 
-const COMPLEX_CATIONS = [monatomic("[Cu(NH3)4]", 2), monatomic("CH3NH3", 1), monatomic("[PCl4]", 1)];
+const COMPLEX_CATIONS = [ion("[Cu(NH3)4]", 2), ion("CH3NH3", 1), ion("[PCl4]", 1)];
 const ofSeries = fc.constantFrom(...ACTIVITY_SERIES);
 const cation = fc.oneof(ofSeries, fc.constantFrom(...allCations(), ...COMPLEX_CATIONS));
 const anion = fc.oneof(fc.constantFrom(...MONATOMIC_ANIONS), fc.constantFrom(...ANIONS));
-const halide = fc.constantFrom(...HALOGENS).map((symbol) => monatomic(symbol, -1));
+const halide = fc.constantFrom(...HALOGENS).map((symbol) => ion(symbol, -1));
 const anyElement = fc
   .tuple(fc.constantFrom(...ELEMENTS.keys()), fc.integer({ min: 1, max: 4 }))
-  .map(([symbol, charge]) => monatomic(symbol, charge));
+  .map(([symbol, charge]) => ion(symbol, charge));
 const metal = fc.oneof(ofSeries, anyElement);
 const free = ({ formula }) => freeElement(ELEMENTS.has(formula) ? formula : "O");
 

@@ -5,7 +5,7 @@ import { parseSpecies, species } from "../../notation/formula.js";
 import { element, MOLECULES } from "../../notation/tables/elements.js";
 import { type Acid, acidOf } from "../../substances/acids.js";
 import { compoundOf, ionsOf, plainFormula, speciesOfIon } from "../../substances/ions-of.js";
-import { monatomic, PROTON } from "../../substances/salts.js";
+import { ion, PROTON } from "../../substances/salts.js";
 import { isBorderline, isIonic, isSoluble, solubilityOf } from "../../substances/solubility.js";
 import { OTHER_BASES } from "../../substances/tables/acids.js";
 import type { Ion } from "../../substances/tables/ions.js";
@@ -30,8 +30,8 @@ const AMINE = /^(?:(?:C\d*H\d*)+NH2|\((?:C\d*H\d*)+\)(?:2NH|3N))$/;
 
 function partsOf(typed: Species): Pick<Substance, "element" | "cation" | "anion"> {
   const { formula, charge, elements } = typed;
-  if (charge > 0) return { cation: formula === "H3O" ? PROTON : monatomic(formula, charge) };
-  if (charge < 0) return { anion: monatomic(formula, charge) };
+  if (charge > 0) return { cation: formula === "H3O" ? PROTON : ion(formula, charge) };
+  if (charge < 0) return { anion: ion(formula, charge) };
   if (elements.length === 1 && formula !== "O3") return { element: elements[0] };
   return ionsOf(typed) ?? {};
 }
@@ -117,5 +117,5 @@ export function protonatedBase({ formula }: Substance): Ion | undefined {
   const cation = AMINE.test(formula)
     ? formula.replace(/N(H2?)?$/, (_, h = "") => `NH${h.length === 0 ? "" : h.length + 1}`)
     : Object.hasOwn(OTHER_BASES, formula) && OTHER_BASES[formula];
-  return cation && parseSpecies(cation) ? monatomic(cation, 1) : undefined;
+  return cation && parseSpecies(cation) ? ion(cation, 1) : undefined;
 }

@@ -3,7 +3,7 @@ import { compositionKey, ELECTRON, partsOf } from "../../notation/equation.js";
 import { species } from "../../notation/formula.js";
 import { ELEMENTS, type Element, MOLECULES } from "../../notation/tables/elements.js";
 import { reagentLike, reagentNamed, speciesOfReagent } from "../lab/reagents.js";
-import { monatomic, PROTON, repeated, saltFormula } from "../salts.js";
+import { ion, PROTON, repeated, saltFormula } from "../salts.js";
 import {
   AMBIGUOUS_METALS,
   ANIONS,
@@ -61,7 +61,7 @@ function byInorganicRules(name: string): Named[] {
   const element = ELEMENT_NAMES.get(name);
   if (element) return usual(MOLECULES[element.symbol]?.[0] ?? element.symbol);
   if (/^electrons?$/.test(name)) return [{ species: ELECTRON, rank: 0 }];
-  for (const rule of [hydrate, ion, organic, acid, salt, binary]) {
+  for (const rule of [hydrate, loneIon, organic, acid, salt, binary]) {
     const found = rule(name);
     if (found.length > 0) return found;
   }
@@ -137,7 +137,7 @@ function cationsNamed(name: string): { cation: Ion; rank: number }[] {
   return charges
     .filter((charge) => charge > 0)
     .map((charge, i) => ({
-      cation: monatomic(element.symbol, charge),
+      cation: ion(element.symbol, charge),
       rank: AMBIGUOUS_METALS.has(element.symbol) ? 0 : i,
     }));
 }
@@ -147,7 +147,7 @@ function likelyCharges({ metal, states }: Element): readonly number[] {
   return metal || positive.length === 1 ? positive : [];
 }
 
-function ion(name: string): Named[] {
+function loneIon(name: string): Named[] {
   const bare = name.replace(/ (?:cat|an)?ions?$/, "");
   const listed = anionNamed(bare) ?? LONE_IONS.find(({ names }) => names.includes(bare));
   if (listed) return usual(listed.formula, listed.charge);

@@ -6,7 +6,7 @@ import { countOf } from "../../notation/equation.js";
 import { species } from "../../notation/formula.js";
 import type { Multiple } from "../../notation/hill.js";
 import { hillFormula } from "../../notation/hill.js";
-import { monatomic, saltRatio } from "../salts.js";
+import { ion, saltRatio } from "../salts.js";
 import type { Ion } from "../tables/ions.js";
 import { CARBON_CHAINS } from "../tables/names.js";
 import {
@@ -146,14 +146,14 @@ function ofClass(joined: string, words: readonly string[]): Multiple[] | undefin
 
 /** The acid of "acetate" or "sulfate", and how many hydrogens it gives up. */
 function acidOf(word: string, lexicon: Lexicon): { parts: Multiple[]; protons: number } | undefined {
-  const ion = lexicon.anionOf(word);
-  if (ion && /[ai]te$/.test(word))
+  const anion = lexicon.anionOf(word);
+  if (anion && /[ai]te$/.test(word))
     return {
       parts: [
-        [ion.formula, 1],
-        ["H", -ion.charge],
+        [anion.formula, 1],
+        ["H", -anion.charge],
       ],
-      protons: -ion.charge,
+      protons: -anion.charge,
     };
   const name = word.replace(/ate$/, "ic").replace(/tartric$/, "tartaric");
   const parts = name.endsWith("ic") ? substituted(`${name}acid`, lexicon) : undefined;
@@ -189,6 +189,6 @@ function ofAcid(words: readonly string[], lexicon: Lexicon): Multiple[] | undefi
   if (radicals) return radicals.count === acid.protons ? [...acid.parts, ...radicals.parts] : undefined;
   const cation = before.length === 1 ? lexicon.cationOf(before[0]) : undefined;
   if (!cation || cation.formula === "H") return undefined;
-  const [cations, anions] = saltRatio(cation, monatomic("", -acid.protons));
+  const [cations, anions] = saltRatio(cation, ion("", -acid.protons));
   return [[cation.formula, cations], ...scaled([...acid.parts, ["H", -acid.protons]], anions)];
 }

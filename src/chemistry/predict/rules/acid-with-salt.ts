@@ -4,7 +4,7 @@ import type { Species } from "../../../notation/equation.js";
 import { say } from "../../../notation/phrase.js";
 import type { Acid } from "../../../substances/acids.js";
 import { speciesOfIon } from "../../../substances/ions-of.js";
-import { monatomic } from "../../../substances/salts.js";
+import { ion } from "../../../substances/salts.js";
 import { cationKey, precipitates, solubilityOf } from "../../../substances/solubility.js";
 import {
   ESCAPES_AS,
@@ -55,7 +55,7 @@ const bystanders = (acid: Substance, { cation }: Substance): Species[] => salt(c
 const chromate: Rule = (acid, other) => {
   if (!has(other, "CrO4") || pKaOf(acid) >= 0 || !dissolves(other) || mayExchangeElectrons(acid, other))
     return undefined;
-  const products = [salt(other.cation, monatomic("Cr2O7", -2)), bystanders(acid, other)];
+  const products = [salt(other.cation, ion("Cr2O7", -2)), bystanders(acid, other)];
   return [inWater("other", products, say`acid turns yellow chromate into orange dichromate`)];
 };
 
@@ -71,7 +71,7 @@ const unstableAnion: Rule = (acid, other) => {
   if (!gas || (gas === "NH3" && pKaOf(acid) > 0)) return undefined;
   const reason = say`${speciesOfIon(anion)} is a very strong base, and takes the acid's protons`;
   return gas === "NH3"
-    ? [inWater("neutralisation", [made, salt(monatomic("NH4", 1), acid.anion)], reason)]
+    ? [inWater("neutralisation", [made, salt(ion("NH4", 1), acid.anion)], reason)]
     : [inWater("gas-forming", [made, gas], reason)];
 };
 
@@ -94,7 +94,7 @@ function drivenOff(acid: Substance, other: Substance): Reacts | undefined {
     other.state === "aq"
   )
     return undefined;
-  const anion = other.cation.charge === 1 ? monatomic("HSO4", -1) : acid.anion;
+  const anion = other.cation.charge === 1 ? ion("HSO4", -1) : acid.anion;
   const reason = say`sulfuric acid drives the more volatile ${written(volatile)} from its dry salt`;
   return under(WHEN.concentrated, dry("gas-forming", [salt(other.cation, anion), `${volatile}(g)`], reason));
 }

@@ -4,7 +4,7 @@ import type { Species } from "../../../notation/equation.js";
 import { say } from "../../../notation/phrase.js";
 import { type Acid, acidOf, bareAnion } from "../../../substances/acids.js";
 import { ionOfMetal } from "../../../substances/activity.js";
-import { monatomic } from "../../../substances/salts.js";
+import { ion } from "../../../substances/salts.js";
 import { ACIDIC_OXIDES, HYDROXO_ANIONS } from "../../../substances/tables/acids.js";
 import { ALKALI_METALS, ALKALINE_EARTHS } from "../../../substances/tables/activity.js";
 import type { Ion } from "../../../substances/tables/ions.js";
@@ -35,7 +35,7 @@ const isOfGroup1Or2 = ({ cation }: Substance): boolean =>
 
 export const acidicOxide: PairRule = (oxide, base) => {
   if (oxide.formula === "NO2" && isAlkali(base)) {
-    const salts = ["NO3", "NO2"].map((anion) => salt(base.cation, monatomic(anion, -1)));
+    const salts = ["NO3", "NO2"].map((anion) => salt(base.cation, ion(anion, -1)));
     return [inWater("redox", salts, say`NO₂ disproportionates in alkali, to a nitrate and a nitrite`)];
   }
   const acid = acidFrom(oxide);
@@ -124,7 +124,7 @@ export const amphoteric: PairRule = (one, alkali) => {
       : undefined;
   }
   if (cation.charge !== ionOfMetal(cation.formula)?.charge) return [];
-  const [made] = salt(alkali.cation, monatomic(...HYDROXO_ANIONS[cation.formula]));
+  const [made] = salt(alkali.cation, ion(...HYDROXO_ANIONS[cation.formula]));
   return [
     inWater(
       "other",

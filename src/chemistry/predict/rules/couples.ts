@@ -6,7 +6,7 @@ import { printSpecies } from "../../../notation/print.js";
 import type { Conditions } from "../../../reader/read-conditions.js";
 import { HYDROXIDE, isMedium, PROTON, WATER } from "../../../substances/common.js";
 import { speciesOfIon } from "../../../substances/ions-of.js";
-import { monatomic } from "../../../substances/salts.js";
+import { ion } from "../../../substances/salts.js";
 import { NEED_STRONG_ACID, OXIDISING_ANIONS } from "../../../substances/tables/couples.js";
 import { inState } from "../../../substances/written.js";
 import type { BalancedReaction } from "../../balance/outcome.js";
@@ -32,12 +32,12 @@ const ACIDIC_BELOW = 5;
 function spectatorsOf(all: readonly Substance[], couple: Couple): Species[] {
   return all.flatMap((one) =>
     [one.cation, one.anion]
-      .flatMap((ion) => (ion ? speciesOfIon(ion) : []))
-      .filter((ion) => {
-        const agent = couple.find(({ source, active }) => source === one && active.charge * ion.charge >= 0);
+      .flatMap((part) => (part ? speciesOfIon(part) : []))
+      .filter((part) => {
+        const agent = couple.find(({ source, active }) => source === one && active.charge * part.charge >= 0);
         return (
-          !isMedium(ion) &&
-          (!agent || (isAcid(one) && agent.active.charge !== 0 && !OXIDISING_ANIONS.has(ion.formula)))
+          !isMedium(part) &&
+          (!agent || (isAcid(one) && agent.active.charge !== 0 && !OXIDISING_ANIONS.has(part.formula)))
         );
       }),
   );
@@ -53,9 +53,7 @@ function asSalts(all: readonly Substance[], couple: Couple, isAcidic: boolean): 
   );
   const saltsOf = (plus: Species[], minus: Species[]): Species[] =>
     plus.flatMap((cation) =>
-      minus.flatMap((anion) =>
-        salt(monatomic(cation.formula, cation.charge), monatomic(anion.formula, anion.charge)),
-      ),
+      minus.flatMap((anion) => salt(ion(cation.formula, cation.charge), ion(anion.formula, anion.charge))),
     );
   return [
     [cations, anions],
@@ -90,8 +88,8 @@ function reactionOf(all: readonly Substance[], couple: Couple, isAcidic: boolean
   const released = isAcidic ? [PROTON] : all.some(isAlkali) ? [HYDROXIDE] : [HYDROXIDE, PROTON];
   const ionic = [
     [actives, made],
-    ...supplied.map((ion) => [[...actives, ion], made]),
-    ...released.map((ion) => [actives, [...made, ion]]),
+    ...supplied.map((part) => [[...actives, part], made]),
+    ...released.map((part) => [actives, [...made, part]]),
   ].map(([reactants, products]) => ({ ...inWater("redox", products, reason), reactants, note }));
   return [...molecular, ...ionic]
     .flatMap((path) => [path, { ...path, products: [...path.products, WATER] }])

@@ -6,7 +6,7 @@ import { element } from "../../../notation/tables/elements.js";
 import type { Conditions } from "../../../reader/read-conditions.js";
 import { ionOfMetal, rankOf } from "../../../substances/activity.js";
 import { speciesOfIon } from "../../../substances/ions-of.js";
-import { monatomic } from "../../../substances/salts.js";
+import { ion } from "../../../substances/salts.js";
 import { ESCAPES_AS } from "../../../substances/tables/acids.js";
 import { ALKALI_METALS, ALKALINE_EARTHS, HALOGENS } from "../../../substances/tables/activity.js";
 import { CATALYSTS, OXIDISED_FURTHER } from "../../../substances/tables/couples.js";
@@ -46,9 +46,8 @@ function metalSalt(one: Substance, cation: Ion, anion: Ion): Paths {
   const metal = cation.formula;
   const isAlkali = ALKALI_METALS.has(metal) && metal !== "Li";
   const isNoble = UNSTABLE_OXIDES.has(metal);
-  const residue = isNoble ? [freeElement(metal), species("O2")] : salt(cation, monatomic("O", -2));
-  const as = (formula: string, charge = -1): ReturnType<typeof salt> =>
-    salt(cation, monatomic(formula, charge));
+  const residue = isNoble ? [freeElement(metal), species("O2")] : salt(cation, ion("O", -2));
+  const as = (formula: string, charge = -1): ReturnType<typeof salt> => salt(cation, ion(formula, charge));
   const isActive = ALKALI_METALS.has(metal) || ALKALINE_EARTHS.has(metal);
   const [centre, oxygen] = speciesOfIon(anion).elements;
 

@@ -4,7 +4,7 @@ import { say } from "../../../notation/phrase.js";
 import type { Conditions } from "../../../reader/read-conditions.js";
 import { rankOf } from "../../../substances/activity.js";
 import { WATER } from "../../../substances/common.js";
-import { monatomic, PROTON } from "../../../substances/salts.js";
+import { ion, PROTON } from "../../../substances/salts.js";
 import { HALOGENS } from "../../../substances/tables/activity.js";
 import { NEVER_DISCHARGED } from "../../../substances/tables/couples.js";
 import { inState } from "../../../substances/written.js";
@@ -27,7 +27,7 @@ function ofSolution(one: Substance): Paths {
     ];
   const cathode = plates
     ? [freeElement(cation.formula)]
-    : [...(isAcid(one) ? [] : salt(cation, monatomic("OH", -1))), freeElement("H")];
+    : [...(isAcid(one) ? [] : salt(cation, ion("OH", -1))), freeElement("H")];
   const anode = freesHalogen ? [freeElement(anion.formula)] : [freeElement("O"), ...salt(PROTON, anion)];
   const reason = say`in water, the cathode frees ${plates ? cathode[0] : freeElement("H")} and the anode ${anode[0]}`;
   return [under(WHEN.electrolysis, inWater("redox", [cathode, anode], reason))];

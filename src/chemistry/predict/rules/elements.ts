@@ -5,7 +5,7 @@ import { element } from "../../../notation/tables/elements.js";
 import { ionOfMetal } from "../../../substances/activity.js";
 import { speciesOfIon } from "../../../substances/ions-of.js";
 import { isOrganic } from "../../../substances/phase.js";
-import { monatomic } from "../../../substances/salts.js";
+import { ion } from "../../../substances/salts.js";
 import {
   ALKALI_METALS,
   ALKALINE_EARTHS,
@@ -65,7 +65,7 @@ export const metalWithElement: PairRule = (a, b) => {
   }
   const anion = MONATOMIC_ANIONS.find(({ formula }) => formula === b.element);
   if (!anion || states.length !== 1 || rarity > 3 || !combines(a.element, b.element)) return undefined;
-  const cation = monatomic(a.element, states[0]);
+  const cation = ion(a.element, states[0]);
   const reason = say`the metal gives electrons to the non-metal, making ${speciesOfIon(cation)} and ${speciesOfIon(anion)}`;
   return [dry("synthesis", [salt(cation, anion)], reason)];
 };
@@ -113,7 +113,7 @@ export const withOxygen: PairRule = (a, oxygen) => {
     return undefined;
   const left = UNSTABLE_OXIDES.has(metal)
     ? [freeElement(metal)]
-    : salt(metal === "Fe" ? monatomic("Fe", 3) : a.cation, monatomic("O", -2));
+    : salt(metal === "Fe" ? ion("Fe", 3) : a.cation, ion("O", -2));
   return [
     under(WHEN.heat, hot("redox", [left, "SO2"], say`roasting a sulfide in air turns its sulfur into SO₂`)),
   ];

@@ -2,7 +2,7 @@
 
 import { say } from "../../../notation/phrase.js";
 import { cannotDisplace } from "../../../substances/activity.js";
-import { monatomic } from "../../../substances/salts.js";
+import { ion } from "../../../substances/salts.js";
 import { HALOGENS } from "../../../substances/tables/activity.js";
 import { dry, inWater, none, type PairRule, type Path, under, WHEN } from "../path.js";
 import {
@@ -29,7 +29,7 @@ export const halogenWithHalide: PairRule = (free, halide) => {
           {
             ...inWater(
               "synthesis",
-              [salt(halide.cation, monatomic("I3", -1))],
+              [salt(halide.cation, ion("I3", -1))],
               say`iodine dissolves in iodide as the triiodide ion`,
             ),
             reversible: true,
@@ -41,7 +41,7 @@ export const halogenWithHalide: PairRule = (free, halide) => {
   // Fluorine would attack the water first.
   const place =
     halogen === "F" || halide.state === "s" || halide.state === "g" || !dissolves(halide) ? dry : inWater;
-  const products = [salt(halide.cation, monatomic(halogen, -1)), freeElement(other)];
+  const products = [salt(halide.cation, ion(halogen, -1)), freeElement(other)];
   return [place("displacement", products, say`${name} is more reactive than ${otherName}`)];
 };
 
@@ -52,14 +52,10 @@ export const halogenWithWater: PairRule = (free, other) => {
     return isWater(other)
       ? [inWater("redox", ["HF", "O2"], say`fluorine is strong enough to oxidise water`)]
       : [];
-  const cation = isWater(other) ? monatomic("H", 1) : other.cation;
+  const cation = isWater(other) ? ion("H", 1) : other.cation;
   const reason = say`${nameOf(halogen)} disproportionates, being both oxidised and reduced`;
   const giving = (oxygens: string): Path =>
-    inWater(
-      "redox",
-      [salt(cation, monatomic(halogen, -1)), salt(cation, monatomic(halogen + oxygens, -1))],
-      reason,
-    );
+    inWater("redox", [salt(cation, ion(halogen, -1)), salt(cation, ion(halogen + oxygens, -1))], reason);
   if (isWater(other))
     return halogen === "I"
       ? [none(say`iodine barely dissolves in water, and barely reacts with it`)]

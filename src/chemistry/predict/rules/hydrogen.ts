@@ -2,7 +2,7 @@
 
 import { say } from "../../../notation/phrase.js";
 import { cannotDisplace, ionOfMetal, rankOf } from "../../../substances/activity.js";
-import { monatomic } from "../../../substances/salts.js";
+import { ion } from "../../../substances/salts.js";
 import { precipitates } from "../../../substances/solubility.js";
 import { DISSOLVE_IN_ALKALI, FEEBLE_FROM, HYDROXO_ANIONS } from "../../../substances/tables/acids.js";
 import { ALKALI_METALS, STEAM_OXIDES, WATER_REACTIVE } from "../../../substances/tables/activity.js";
@@ -21,30 +21,32 @@ import {
   salt,
 } from "../substance.js";
 
-const HYDROXIDE = monatomic("OH", -1);
+const HYDROXIDE = ion("OH", -1);
 
 export const metalWithWater: PairRule = (metal, water, { named }) => {
-  const ion = isMetal(metal) && isWater(water) ? ionOfMetal(metal.element) : undefined;
-  if (!ion) return undefined;
-  const name = nameOf(ion.formula);
-  const hydroxide = salt(ion, HYDROXIDE);
-  if (WATER_REACTIVE.has(ion.formula)) {
-    const made = ion.charge > 2 ? hydroxide : [inState(hydroxide[0], "aq")];
+  const cation = isMetal(metal) && isWater(water) ? ionOfMetal(metal.element) : undefined;
+  if (!cation) return undefined;
+  const name = nameOf(cation.formula);
+  const hydroxide = salt(cation, HYDROXIDE);
+  if (WATER_REACTIVE.has(cation.formula)) {
+    const made = cation.charge > 2 ? hydroxide : [inState(hydroxide[0], "aq")];
     return [
       inWater("displacement", [made, "H2"], say`${name} is reactive enough to free hydrogen from cold water`),
     ];
   }
-  if (cannotDisplace(ion.formula, "H")) return [none(say`${name} is below hydrogen in the activity series`)];
+  if (cannotDisplace(cation.formula, "H"))
+    return [none(say`${name} is below hydrogen in the activity series`)];
   const cold = none(say`${name} does not free hydrogen from cold water`);
-  const oxide = STEAM_OXIDES[ion.formula];
+  const oxide = STEAM_OXIDES[cation.formula];
   const isSteam = water.state === "g" || named.has("steam");
-  if (!oxide) return isSteam || named.has("heat") || rankOf(ion.formula) < rankOf("Al") ? undefined : [cold];
+  if (!oxide)
+    return isSteam || named.has("heat") || rankOf(cation.formula) < rankOf("Al") ? undefined : [cold];
   const steam = under(
     WHEN.steam,
     hot("displacement", [oxide, "H2"], say`hot ${name} takes the oxygen from steam`),
   );
   if (isSteam) return [steam];
-  if (ion.formula !== "Mg") return [cold, steam];
+  if (cation.formula !== "Mg") return [cold, steam];
   const slow = inWater(
     "displacement",
     [hydroxide, "H2"],
@@ -55,23 +57,23 @@ export const metalWithWater: PairRule = (metal, water, { named }) => {
 
 /** With an acid whose only oxidising agent is its H+. */
 export function freesHydrogen(symbol: string, acid: Substance): Paths {
-  const ion = ionOfMetal(symbol);
-  if (!ion) return undefined;
+  const cation = ionOfMetal(symbol);
+  if (!cation) return undefined;
   const name = nameOf(symbol);
   if (cannotDisplace(symbol, "H"))
     return [none(say`${name} is below hydrogen in the activity series, so it cannot free it from an acid`)];
   if (pKaOf(acid) > FEEBLE_FROM && !WATER_REACTIVE.has(symbol) && acid.formula !== "H2S") return undefined;
-  const made = salt(ion, acid.anion);
+  const made = salt(cation, acid.anion);
   const path = inWater("displacement", [made, "H2"], say`${name} is above hydrogen in the activity series`);
   if (symbol === "Cr")
     return [
       path,
       under(
         { label: say`with no air` },
-        { ...path, products: [...salt(monatomic("Cr", 2), acid.anion), path.products[1]] },
+        { ...path, products: [...salt(ion("Cr", 2), acid.anion), path.products[1]] },
       ),
     ];
-  const isCoated = acid.anion && precipitates({ cation: ion, anion: acid.anion });
+  const isCoated = acid.anion && precipitates({ cation, anion: acid.anion });
   return [isCoated ? { ...path, note: say`A coat of ${made[0]} soon slows it.` } : path];
 }
 
@@ -89,11 +91,10 @@ export const metalWithAcid: PairRule = (metal, acid) => {
 export const metalWithAlkali: PairRule = (metal, alkali) => {
   if (!isAlkali(alkali)) return undefined;
   const reason = say`${metal.species} is one of the few elements that free hydrogen from an alkali`;
-  if (metal.element === "Si")
-    return [inWater("redox", [salt(alkali.cation, monatomic("SiO3", -2)), "H2"], reason)];
+  if (metal.element === "Si") return [inWater("redox", [salt(alkali.cation, ion("SiO3", -2)), "H2"], reason)];
   if (!isMetal(metal) || !Object.hasOwn(HYDROXO_ANIONS, metal.element)) return undefined;
   if (!DISSOLVE_IN_ALKALI.has(metal.element)) return [];
-  const made = salt(alkali.cation, monatomic(...HYDROXO_ANIONS[metal.element]));
+  const made = salt(alkali.cation, ion(...HYDROXO_ANIONS[metal.element]));
   return [inWater("redox", [inState(made[0], "aq"), "H2"], reason)];
 };
 
@@ -101,6 +102,6 @@ export const metalWithWeakerAcid: PairRule = (metal, other) => {
   if (!isMetal(metal) || !ALKALI_METALS.has(metal.element)) return undefined;
   const rest = other.formula === "NH3" ? "NH2" : alkylOf(other)?.concat("O");
   if (!rest) return undefined;
-  const made = salt(ionOfMetal(metal.element), monatomic(rest, -1));
+  const made = salt(ionOfMetal(metal.element), ion(rest, -1));
   return [dry("displacement", [made, "H2"], say`an alkali metal frees hydrogen even from ${other.species}`)];
 };

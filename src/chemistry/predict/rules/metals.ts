@@ -2,7 +2,7 @@
 
 import { say } from "../../../notation/phrase.js";
 import { cannotDisplace, ionOfMetal, rankOf } from "../../../substances/activity.js";
-import { monatomic } from "../../../substances/salts.js";
+import { ion } from "../../../substances/salts.js";
 import {
   ALKALINE_EARTHS,
   CLOSE_IN_ACTIVITY,
@@ -37,12 +37,12 @@ import {
   salt,
 } from "../substance.js";
 
-const OXIDE = monatomic("O", -2);
+const OXIDE = ion("O", -2);
 
 /** Iron(III) is an oxidising agent before it is ever displaced. */
 function withIronIII(symbol: string, { anion }: Substance): Paths {
   if (!REDUCE_IRON_III.has(symbol)) return rankOf(symbol) > rankOf("Ag") ? undefined : [];
-  const products = [salt(ionOfMetal(symbol), anion), salt(monatomic("Fe", 2), anion)];
+  const products = [salt(ionOfMetal(symbol), anion), salt(ion("Fe", 2), anion)];
   return [
     inWater("redox", products, say`${nameOf(symbol)} reduces iron(III) to iron(II), and no iron comes down`),
   ];
@@ -52,10 +52,10 @@ export const metalWithSalt: PairRule = (metal, other) => {
   const { cation, anion } = other;
   if (!isMetal(metal) || !isSalt(other) || !cation || OXIDISING_ANIONS.has(anion?.formula ?? ""))
     return undefined;
-  const ion = ionOfMetal(metal.element);
+  const metalIon = ionOfMetal(metal.element);
   const rival = cation.formula === "Hg2" ? "Hg" : cation.formula;
   const [own, theirs] = [rankOf(metal.element), rankOf(rival)];
-  if (!ion || Number.isNaN(theirs) || has(other, "O2") || has(other, "H")) return undefined;
+  if (!metalIon || Number.isNaN(theirs) || has(other, "O2") || has(other, "H")) return undefined;
   // A complex may hold a second metal, and between two very reactive metals the anion decides.
   const areBothActive = WATER_REACTIVE.has(metal.element) && WATER_REACTIVE.has(rival);
   if (anionOf(other).startsWith("[") || (areBothActive && (has(other, "OH") || dissolves(other) === false)))
@@ -88,7 +88,7 @@ export const metalWithSalt: PairRule = (metal, other) => {
   if (cannotDisplace(metal.element, rival))
     return [{ ...none(say`${name} is below ${rivalName} in the activity series`), note: water ?? note }];
 
-  const products = [salt(ion, anion), freeElement(rival)];
+  const products = [salt(metalIon, anion), freeElement(rival)];
   const reason = say`${name} is above ${rivalName} in the activity series`;
   const isWet =
     !isOxide && other.state !== "s" && other.state !== "l" && (!inSolution || other.state === "aq" || !anion);
@@ -98,15 +98,16 @@ export const metalWithSalt: PairRule = (metal, other) => {
 
 /** Mg + TiCl4, Al + Fe3O4, Mg + SiO2. */
 export const metalWithOre: PairRule = (metal, ore) => {
-  const ion = isMetal(metal) && rankOf(metal.element) <= rankOf("Al") ? ionOfMetal(metal.element) : undefined;
+  const metalIon =
+    isMetal(metal) && rankOf(metal.element) <= rankOf("Al") ? ionOfMetal(metal.element) : undefined;
   const [won, partner, third] = ore.species.elements;
-  if (!ion || third || ore.species.charge !== 0 || !(partner === "O" || HALOGENS.includes(partner)))
+  if (!metalIon || third || ore.species.charge !== 0 || !(partner === "O" || HALOGENS.includes(partner)))
     return undefined;
-  const feedsFlame = FEED_BURNING_METALS.has(ore.formula) && ALKALINE_EARTHS.has(ion.formula);
+  const feedsFlame = FEED_BURNING_METALS.has(ore.formula) && ALKALINE_EARTHS.has(metalIon.formula);
   if (!feedsFlame && !WON_BY_METALS.has(won) && !(rankOf(won) > rankOf("Al") && won !== "H"))
     return undefined;
-  const made = salt(ion, partner === "O" ? OXIDE : monatomic(partner, -1));
-  const reason = say`${nameOf(ion.formula)} holds ${nameOf(partner)} more strongly than ${nameOf(won)} does`;
+  const made = salt(metalIon, partner === "O" ? OXIDE : ion(partner, -1));
+  const reason = say`${nameOf(metalIon.formula)} holds ${nameOf(partner)} more strongly than ${nameOf(won)} does`;
   return [under(WHEN.heat, dry("displacement", [made, freeElement(won)], reason))];
 };
 

@@ -3,7 +3,7 @@
 import type { Species } from "../../../notation/equation.js";
 import { say } from "../../../notation/phrase.js";
 import { type Acid, bareAnion } from "../../../substances/acids.js";
-import { monatomic } from "../../../substances/salts.js";
+import { ion } from "../../../substances/salts.js";
 import { cationKey, precipitates } from "../../../substances/solubility.js";
 import {
   ACID_SALTS_OF_GROUP_2,
@@ -59,7 +59,7 @@ export const neutralisation: PairRule = (acid, base) => {
     acid.formula !== "HI"
   ) {
     const salts = MIXED_OXIDES[base.formula].map((charge) =>
-      salt(monatomic(base.species.elements[0], charge), acid.anion),
+      salt(ion(base.species.elements[0], charge), acid.anion),
     );
     return [
       inWater(

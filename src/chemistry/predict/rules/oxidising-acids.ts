@@ -2,7 +2,7 @@
 
 import { say } from "../../../notation/phrase.js";
 import { cannotDisplace, ionOfMetal } from "../../../substances/activity.js";
-import { monatomic } from "../../../substances/salts.js";
+import { ion } from "../../../substances/salts.js";
 import { NOBLE_METALS, PASSIVATED, WATER_REACTIVE } from "../../../substances/tables/activity.js";
 import { FREE_HYDROGEN_FROM_NITRIC, OXIDISED_BY_ACIDS } from "../../../substances/tables/couples.js";
 import { inWater, none, type PairRule, type Path, type Paths, under, WHEN } from "../path.js";
@@ -13,10 +13,10 @@ export function withNitricAcid(symbol: string, acid: Substance): Paths {
   const name = nameOf(symbol);
   if (NOBLE_METALS.has(symbol))
     return [none(say`${name} is too unreactive even for nitric acid; it takes aqua regia`)];
-  const ion = symbol === "Fe" ? monatomic("Fe", 3) : ionOfMetal(symbol);
-  if (!ion || symbol === "Sb") return [];
+  const cation = symbol === "Fe" ? ion("Fe", 3) : ionOfMetal(symbol);
+  if (!cation || symbol === "Sb") return [];
   const reason = say`nitric acid oxidises ${name} with its nitrate, so the gas is not hydrogen`;
-  const giving = (gas: string): Path => inWater("redox", [salt(ion, acid.anion), gas], reason);
+  const giving = (gas: string): Path => inWater("redox", [salt(cation, acid.anion), gas], reason);
   const concentrated = under(
     WHEN.concentrated,
     PASSIVATED.has(symbol)
@@ -40,10 +40,10 @@ export function withNitricAcid(symbol: string, acid: Substance): Paths {
 
 function withSulfuricAcid(symbol: string, acid: Substance, isHot: boolean): Paths {
   const [plain, ...others] = freesHydrogen(symbol, acid) ?? [];
-  const ion = symbol === "Fe" ? monatomic("Fe", 3) : ionOfMetal(symbol);
-  if (!plain || !ion || NOBLE_METALS.has(symbol) || WATER_REACTIVE.has(symbol)) return plain && [plain];
+  const cation = symbol === "Fe" ? ion("Fe", 3) : ionOfMetal(symbol);
+  if (!plain || !cation || NOBLE_METALS.has(symbol) || WATER_REACTIVE.has(symbol)) return plain && [plain];
   const reason = say`sulfuric acid then oxidises ${nameOf(symbol)} with its sulfate`;
-  const oxidised = under(WHEN.hotConcentrated, inWater("redox", [salt(ion, acid.anion), "SO2"], reason));
+  const oxidised = under(WHEN.hotConcentrated, inWater("redox", [salt(cation, acid.anion), "SO2"], reason));
   return isHot && plain.kind === "none"
     ? [oxidised, under(WHEN.dilute, plain)]
     : [under(WHEN.dilute, plain), oxidised, ...others];

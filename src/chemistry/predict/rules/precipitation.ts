@@ -5,7 +5,7 @@ import { listed, say } from "../../../notation/phrase.js";
 import { ionOfMetal } from "../../../substances/activity.js";
 import { compoundOf } from "../../../substances/ions-of.js";
 import type { Salt } from "../../../substances/known.js";
-import { monatomic } from "../../../substances/salts.js";
+import { ion } from "../../../substances/salts.js";
 import { cationKey, isBorderline, precipitates, solubilityOf } from "../../../substances/solubility.js";
 import { AMMINES, HYDROXO_ANIONS } from "../../../substances/tables/acids.js";
 import { ALKALINE_EARTHS } from "../../../substances/tables/activity.js";
@@ -34,8 +34,8 @@ import {
 import { acidIn, anionOf, dissolves, has, isAlkali, isSalt, type Substance, salt } from "../substance.js";
 import { mayExchangeElectrons } from "./agents.js";
 
-const HYDROXIDE = monatomic("OH", -1);
-const AMMONIUM = monatomic("NH4", 1);
+const HYDROXIDE = ion("OH", -1);
+const AMMONIUM = ion("NH4", 1);
 
 const formulaOf = ({ cation, anion }: Salt): Species => compoundOf(cation, anion);
 
@@ -53,7 +53,7 @@ function precipitate(solid: Salt, rest: readonly Species[]): Path[] {
   const [plain, named] = [precipitation(solid, rest), formulaOf(solid)];
   const instead = (path: Path): Path[] => [path, under(WHEN.books, plain)];
   if (anion.formula === "OH" && NO_HYDROXIDE.has(cation.formula)) {
-    const oxide = salt(cation, monatomic("O", -2));
+    const oxide = salt(cation, ion("O", -2));
     return instead(
       inWater(
         "precipitation",
@@ -76,7 +76,7 @@ function redissolved(metal: Substance, alkali: Substance): Path[] {
     metal.cation?.charge !== ionOfMetal(symbol)?.charge
   )
     return [];
-  const [complex] = salt(alkali.cation, monatomic(...HYDROXO_ANIONS[symbol]));
+  const [complex] = salt(alkali.cation, ion(...HYDROXO_ANIONS[symbol]));
   const products = [inState(complex, "aq"), salt(metal.anion && alkali.cation, metal.anion)];
   return [
     under(
@@ -153,7 +153,7 @@ export const twoSalts: PairRule = (a, b, { named }) => {
       : undefined;
   }
   const sharesIon = (["cation", "anion"] as const).some(
-    (ion) => a[ion] && a[ion].formula === b[ion]?.formula && a[ion].charge === b[ion].charge,
+    (side) => a[side] && a[side].formula === b[side]?.formula && a[side].charge === b[side].charge,
   );
   if (sharesIon || solids.length === 0) {
     // Heat drives ammonium salts apart.
@@ -193,7 +193,7 @@ export const saltWithAmmonia: PairRule = (metal, ammonia) => {
     ammine?.[1] === cation.charge &&
     inWater(
       "other",
-      [inState(salt(monatomic(...ammine), anion)[0], "aq")],
+      [inState(salt(ion(...ammine), anion)[0], "aq")],
       say`ammonia binds to the metal ion as a soluble complex`,
     );
   if (!dissolves(metal)) return complex && (has(metal, "OH") || has(metal, "Cl")) ? [complex] : undefined;

@@ -4,7 +4,7 @@ import { countOf } from "../../../notation/equation.js";
 import { say } from "../../../notation/phrase.js";
 import { usualHydrateOf } from "../../../substances/hydrates.js";
 import { speciesOfIon } from "../../../substances/ions-of.js";
-import { monatomic } from "../../../substances/salts.js";
+import { ion } from "../../../substances/salts.js";
 import {
   ACIDIC_OXIDES,
   HYDROLYSIS_PRODUCTS,
@@ -25,7 +25,7 @@ import { dry, inWater, none, type PairRule, type Path, type Paths, under, WHEN }
 import { has, isSalt, isWater, type Substance, salt } from "../substance.js";
 import { ionising, merelyDissolves } from "./ionising.js";
 
-const HYDROXIDE = monatomic("OH", -1);
+const HYDROXIDE = ion("OH", -1);
 
 function oxide(one: Substance): Paths {
   if (one.formula === "SiO2") return [none(say`silica is a network solid, which water does not attack`)];
