@@ -23,7 +23,7 @@ import type { TableOptions } from "./chemistry/lab/yield.js";
 import { TOPICS, type Topic } from "./chemistry/practice/generate.js";
 import { LEVELS, type Level, pickProblem } from "./chemistry/practice/problems.js";
 import { type PracticeResult, practiceResult } from "./chemistry/practice/result.js";
-import type { ReactionType } from "./chemistry/predict/path.js";
+import type { ReactionType } from "./chemistry/predict/course/proposal.js";
 import { predictText } from "./chemistry/predict/predict.js";
 import { type PredictResult, predictResult } from "./chemistry/predict/result.js";
 import { analyseRedox } from "./chemistry/redox/redox.js";

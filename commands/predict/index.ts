@@ -1,6 +1,6 @@
 import { defineCommand } from "../../src/chat/command.js";
 import type { Block, Button, Reply } from "../../src/chat/reply.js";
-import type { Written } from "../../src/chemistry/predict/judge.js";
+import type { Written } from "../../src/chemistry/predict/judge/judge.js";
 import type { Prediction } from "../../src/chemistry/predict/outcome.js";
 import { predictText } from "../../src/chemistry/predict/predict.js";
 import { predictResult } from "../../src/chemistry/predict/result.js";

@@ -1,7 +1,7 @@
 // How a prediction is worded, wherever one is shown.
 
 import type { Block } from "../../src/chat/reply.js";
-import type { Course } from "../../src/chemistry/predict/forecast.js";
+import type { Course } from "../../src/chemistry/predict/course/courses.js";
 import type { Prediction } from "../../src/chemistry/predict/outcome.js";
 import { sentence } from "../../src/chemistry/predict/sentence.js";
 import { capitalised, type Phrase, printPhrase, say } from "../../src/notation/phrase.js";

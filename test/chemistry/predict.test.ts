@@ -1,7 +1,7 @@
 // Model-written exercises. Each expected equation is as a teacher would mark it.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { forecast } from "../../src/chemistry/predict/forecast.js";
+import { coursesOf } from "../../src/chemistry/predict/course/courses.js";
 import { energy, ionic, predict } from "../../src/index.js";
 import { productsOf, reactionKey } from "../../src/notation/equation.js";
 import { printReaction } from "../../src/notation/print.js";
@@ -186,7 +186,7 @@ test("every prediction conserves atoms, has sound formulas and states, and is th
   fc.assert(
     fc.property(fc.shuffledSubarray(SHELF, { minLength: 1, maxLength: 3 }), (formulas) => {
       const [courses, reversed] = [formulas, formulas.toReversed()].map((order) => {
-        const { course, others } = forecast(order.map(written));
+        const { course, others } = coursesOf(order.map(written));
         return [course, ...others];
       });
       const keyOf = (course) => (course.kind === "reaction" ? reactionKey(course.equation) : course.kind);

@@ -1,9 +1,9 @@
 // The pre-filter of /balance may let too much through, but must never skip an equation that the rules would doubt.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { doubtOnReaction } from "../../src/chemistry/predict/doubt.js";
+import { doubtOnReaction } from "../../src/chemistry/predict/judge/doubt.js";
+import { mayBeDoubted } from "../../src/chemistry/predict/judge/suspect.js";
 import { freeElement } from "../../src/chemistry/predict/substance.js";
-import { mayBeDoubted } from "../../src/chemistry/predict/suspect.js";
 import { equationOf, type Species } from "../../src/notation/equation.js";
 import { ELEMENTS } from "../../src/notation/tables/elements.js";
 import { compoundOf, speciesOfIon } from "../../src/substances/ions-of.js";

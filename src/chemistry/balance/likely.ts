@@ -5,10 +5,10 @@ import { say } from "../../notation/phrase.js";
 import { readConditions } from "../../reader/read-conditions.js";
 import type { Doubt } from "../../substances/doubts.js";
 import { inState } from "../../substances/written.js";
-import { compare, keyOf } from "../predict/compare.js";
-import { doubtOnReactants, doubtOnReaction } from "../predict/doubt.js";
-import { forecast, type Happens } from "../predict/forecast.js";
-import { WHEN } from "../predict/path.js";
+import { coursesOf, type ReactionCourse } from "../predict/course/courses.js";
+import { WHEN } from "../predict/course/proposal.js";
+import { compare, keyOf } from "../predict/judge/compare.js";
+import { doubtOnReactants, doubtOnReaction } from "../predict/judge/doubt.js";
 import { additionMessage, type Edit } from "./edits.js";
 
 export interface Advice {
@@ -26,7 +26,7 @@ const COST_OF_PREDICTED = 0.3;
 const lacking = (all: readonly Species[], typed: readonly Species[]): Species[] =>
   all.filter((one) => !typed.some((other) => keyOf(other) === keyOf(one)));
 
-function completion(equation: Equation, course: Happens, rank: number): Edit[] {
+function completion(equation: Equation, course: ReactionCourse, rank: number): Edit[] {
   const typed = [reactantsOf(equation), productsOf(equation)];
   const predicted = [reactantsOf(course.equation), productsOf(course.equation)];
   if (typed.some((side, i) => lacking(side, predicted[i]).length > 0)) return [];
@@ -50,9 +50,9 @@ function completion(equation: Equation, course: Happens, rank: number): Edit[] {
 }
 
 export function adviceOn(equation: Equation): Advice {
-  const { course, others } = forecast(reactantsOf(equation), readConditions(equation.conditions));
+  const { course, others } = coursesOf(reactantsOf(equation), readConditions(equation.conditions));
   const courses = [course, ...others].filter(
-    (one): one is Happens => one.kind === "reaction" && one.when !== WHEN.books,
+    (one): one is ReactionCourse => one.kind === "reaction" && one.when !== WHEN.books,
   );
   const edits = courses.flatMap((one, rank) => completion(equation, one, rank));
   // Two elements, or a salt and water, may well be short of a third reactant.

@@ -7,7 +7,7 @@ import type { Remarks } from "../../reader/reading.js";
 import { NO_REMARKS } from "../../reader/reading.js";
 import { isFeasible } from "../../solver/system.js";
 import { diagnose } from "../balance/diagnosis.js";
-import { withReactionDoubt } from "../predict/doubt.js";
+import { withReactionDoubt } from "../predict/judge/doubt.js";
 import { type TallyRow, tally } from "../shared/matrix.js";
 import { readSystem } from "../shared/read-system.js";
 import { hintFor } from "./hint.js";

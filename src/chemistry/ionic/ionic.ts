@@ -11,10 +11,10 @@ import { ionsOf, partsInWater } from "../../substances/ions-of.js";
 import { isBorderline, isIonic, solubilityOf } from "../../substances/solubility.js";
 import { inState } from "../../substances/written.js";
 import type { BalancedReaction, Infeasible } from "../balance/outcome.js";
+import { balancedOnce } from "../predict/course/settle.js";
 import type { Prediction } from "../predict/outcome.js";
-import { balancedOnce } from "../predict/settle.js";
 import { noProducts, readStated, type Stated, withStates } from "../predict/stated.js";
-import { isAcid, isSalt, salt, substanceOf } from "../predict/substance.js";
+import { classify, isAcid, isSalt, salt } from "../predict/substance.js";
 import { Ledger } from "../redox/ledger.js";
 import { reactionMatrix, verified } from "../shared/matrix.js";
 
@@ -89,7 +89,7 @@ function remarksOnSolubility({ assumed, equation, prediction }: Stated): Phrase[
 
 /** Two solutions that do not react still have an equation to write, in which everything cancels. */
 function exchanged(prediction: Prediction): Stated | undefined {
-  const [a, b, third] = prediction.reactants.map(substanceOf);
+  const [a, b, third] = prediction.reactants.map(classify);
   if (prediction.course.kind !== "none" || !b || third || ![a, b].every((one) => isSalt(one) || isAcid(one)))
     return undefined;
   const products = [...salt(a.cation, b.anion), ...salt(b.cation, a.anion)];

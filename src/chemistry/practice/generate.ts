@@ -2,8 +2,8 @@
 
 import type { Equation } from "../../notation/equation.js";
 import { inState, written } from "../../substances/written.js";
-import { type Course, forecast, type Happens } from "../predict/forecast.js";
-import { type ReactionType, WHEN } from "../predict/path.js";
+import { type Course, coursesOf, type ReactionCourse } from "../predict/course/courses.js";
+import { type ReactionType, WHEN } from "../predict/course/proposal.js";
 import * as stock from "./stock.js";
 
 export const TOPICS = [
@@ -52,7 +52,7 @@ const ALSO: Partial<Record<Topic, readonly ReactionType[]>> = {
 };
 
 /** What books dispute, or what needs a caveat, is no exercise. */
-function isPlain(course: Course): course is Happens {
+function isPlain(course: Course): course is ReactionCourse {
   return course.kind === "reaction" && !course.note && course.when !== WHEN.books;
 }
 
@@ -61,7 +61,7 @@ export function equationsOf(topic: Topic): Equation[] {
   const types = [topic, ...(ALSO[topic] ?? [])];
   const takesOthers = topic === "synthesis" || topic === "redox";
   return REACTANTS[topic]()
-    .map((formulas) => forecast(formulas.map(written)))
+    .map((formulas) => coursesOf(formulas.map(written)))
     .flatMap(({ course, others }) => (takesOthers ? [course, ...others] : [course]))
     .filter(isPlain)
     .filter(({ type }) => types.includes(type))

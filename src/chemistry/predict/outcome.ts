@@ -1,10 +1,11 @@
 import type { Species } from "../../notation/equation.js";
 import type { Refusal } from "../../notation/errors.js";
 import type { Remarks } from "../../reader/reading.js";
-import type { Forecast } from "./forecast.js";
-import type { Written } from "./judge.js";
+import type { Courses } from "./course/courses.js";
+import type { Written } from "./judge/judge.js";
 
-export interface Prediction extends Forecast, Remarks {
+/** The courses of the reactants in a text, with the remarks on how it was read. */
+export interface Prediction extends Courses, Remarks {
   readonly kind: "prediction";
   readonly reactants: readonly Species[];
   /** Where a whole equation was given. */

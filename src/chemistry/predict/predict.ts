@@ -13,10 +13,10 @@ import { isFeasible, type System } from "../../solver/system.js";
 import { doubtsAbout, withFixes } from "../../substances/doubts.js";
 import { asNamed } from "../../substances/written.js";
 import { readSystem } from "../shared/read-system.js";
-import { forecast } from "./forecast.js";
-import { judge } from "./judge.js";
+import { coursesOf } from "./course/courses.js";
+import { unknown } from "./course/proposal.js";
+import { judge } from "./judge/judge.js";
 import { lacksProducts, type Prediction, type Unfinished } from "./outcome.js";
-import { unknown } from "./path.js";
 
 const MISWRITTEN = unknown(say`one of the formulas looks wrong`);
 
@@ -39,7 +39,7 @@ export function predictFrom(read: Reactants, conditionsText = ""): Prediction {
     doubts: read.doubts,
     ...(slips.length < read.doubts.length
       ? { course: MISWRITTEN, others: [] }
-      : forecast(reactants, conditions, read.typed)),
+      : coursesOf(reactants, conditions, read.typed)),
   };
 }
 

@@ -3,9 +3,9 @@ import type { Refusal } from "../../notation/errors.js";
 import { printPhrase } from "../../notation/phrase.js";
 import { printReaction, printSpecies } from "../../notation/print.js";
 import { type RefusedResult, type RemarksResult, refusedResult, remarksResult } from "../shared/result.js";
-import type { Course } from "./forecast.js";
+import type { Course } from "./course/courses.js";
+import type { ReactionType } from "./course/proposal.js";
 import type { Prediction } from "./outcome.js";
-import type { ReactionType } from "./path.js";
 import { sentence } from "./sentence.js";
 
 export interface PredictionFields extends RemarksResult {

@@ -15,7 +15,7 @@ import { balanceReading } from "../balance/balance.js";
 import { completedReading, completer } from "../balance/medium.js";
 import type { BalancedReaction, Infeasible } from "../balance/outcome.js";
 import { tally } from "../shared/matrix.js";
-import { compare } from "./compare.js";
+import { compare } from "./judge/compare.js";
 import type { Prediction } from "./outcome.js";
 import { predictFrom, readEither } from "./predict.js";
 import { sentence } from "./sentence.js";

@@ -163,3 +163,12 @@ export const REAGENT_SPELLINGS: Readonly<Record<string, string>> = {
   triethylamine: "(C2H5)3N",
   pyridine: "C5H5N",
 };
+
+/** Acid anions whose salts cannot be had. */
+export const FORM_NO_ACID_SALTS = setOf("HSiO3");
+
+/** Acids that exist only in equilibrium with their oxide and water. */
+export const ONLY_IN_SOLUTION = setOf("H2CO3 H2SO3");
+
+/** Halides that water turns only in part into the oxoacid, since the rest binds the halide that is freed. */
+export const PARTLY_HYDROLYSED = setOf("BF3");

@@ -47,6 +47,9 @@ export const SMELTED_BY: Readonly<Record<string, ReadonlySet<string>>> = {
   C: setOf("Fe Co Ni Sn Pb Sb Bi Cu Hg Ag Cd Zn Mn Cr Si"),
 };
 
+/** What each gas among those agents becomes. */
+export const GAS_BURNS_TO: Readonly<Record<string, string>> = { H2: "H2O", CO: "CO2" };
+
 /** The most reactive first. */
 export const HALOGENS: readonly string[] = ["F", "Cl", "Br", "I"];
 
@@ -65,3 +68,14 @@ export const FEED_BURNING_METALS = setOf("CO2 N2O NO NO2");
 
 /** Fluorine would burn a carbon chain, and iodine barely touches one. */
 export const HALOGENS_FOR_CHAINS = setOf("Cl Br");
+
+/** The ion that a metal forms in air or in an oxidising acid, where that is not the one of the series. */
+export const ION_WITH_OXIDANTS: Readonly<Record<string, Ion>> = {
+  Fe: { formula: "Fe", charge: 3, names: [] },
+};
+
+/** The charge at which a metal stops in an acid with no air, where that is below the one of the series. */
+export const CHARGE_WITHOUT_AIR: Readonly<Record<string, number>> = { Cr: 2 };
+
+/** Metals whose oxides make a hydroxide with water, although they barely react with it themselves. */
+export const SLAKED_AS_OXIDES = setOf("Mg Tl");

@@ -87,3 +87,12 @@ export const CATALYSTS: Readonly<Record<string, ReadonlySet<string>>> = {
   H2O2: setOf("MnO2 Pt Ag KI NaI"),
   KClO3: setOf("MnO2"),
 };
+
+/** The oxide that concentrated nitric acid leaves of a metal, in place of its nitrate. */
+export const OXIDE_IN_NITRIC: Readonly<Record<string, string>> = { Sn: "SnO2" };
+
+/** Acids whose anions oxidise once they are concentrated. */
+export const OXIDISE_WHEN_CONCENTRATED = setOf("HNO3 H2SO4");
+
+/** Anions that electrolysis discharges in preference to water. */
+export const DISCHARGED_BEFORE_WATER = setOf("Cl Br I");

@@ -65,3 +65,6 @@ export const COMPLEXED_BY_CYANIDE = setOf("Fe Co Cu Cr Mn Au Al");
 
 /** Soluble by the rules, and yet made by exchange: they crystallise from concentrated solutions. */
 export const CRYSTALLISE_FIRST = setOf("NaHCO3 KClO4 KClO3 RbClO4 CsClO4 NH4ClO4");
+
+/** The cations of group 2 whose hydroxides are insoluble enough for ammonia to bring them down. */
+export const BROUGHT_DOWN_BY_AMMONIA = setOf("Be Mg");

@@ -111,3 +111,12 @@ export const LOST_ON_HEATING: Readonly<Record<string, string>> = {
   SO3: "SO2",
   SO4: "SO3",
 };
+
+/** Metals that combine directly with hydrogen. */
+export const FORM_HYDRIDES = setOf("Li Na K Rb Cs Mg Ca Sr Ba Ra");
+
+/** Metals whose carbonates and hydroxides only melt in a flame, and whose nitrates stop at the nitrite. */
+export const STABLE_TO_HEAT = setOf("Na K Rb Cs");
+
+/** Halides that light splits into their elements. */
+export const SPLIT_BY_LIGHT = setOf("AgCl AgBr AgI");

@@ -12,7 +12,11 @@ import {
   PROTONATED_BY_WATER,
   VOLATILE_ACIDS,
 } from "../../../substances/tables/acids.js";
-import { OXIDISED_WHEN_CONCENTRATED, OXIDISING_ANIONS } from "../../../substances/tables/couples.js";
+import {
+  OXIDISE_WHEN_CONCENTRATED,
+  OXIDISED_WHEN_CONCENTRATED,
+  OXIDISING_ANIONS,
+} from "../../../substances/tables/couples.js";
 import {
   SULFIDES_PROOF_AGAINST_ACID,
   SULFIDES_SOLUBLE_IN_STRONG_ACID,
@@ -24,33 +28,33 @@ import {
   limited,
   none,
   type PairRule,
-  type Path,
-  type Paths,
-  type Reacts,
+  type Proposal,
+  type Proposals,
+  type ProposedReaction,
   under,
   WHEN,
-} from "../path.js";
+} from "../course/proposal.js";
 import {
   acidIn,
   anionOf,
+  type Classified,
   dissolves,
   has,
   isAcid,
   isSalt,
   pKaOf,
-  type Substance,
   salt,
 } from "../substance.js";
 import { mayExchangeElectrons } from "./agents.js";
 import { precipitation } from "./precipitation.js";
 
-type Rule = (acid: Substance, other: Substance) => Paths;
+type Rule = (acid: Classified, other: Classified) => Proposals;
 
-const hasProofSulfide = ({ cation }: Substance): boolean =>
+const hasProofSulfide = ({ cation }: Classified): boolean =>
   cation !== undefined && SULFIDES_PROOF_AGAINST_ACID.has(cationKey(cation));
 
 /** The salt of the cation of `other` with the anion of `acid`, if both were named. */
-const bystanders = (acid: Substance, { cation }: Substance): Species[] => salt(cation, acid.anion);
+const bystanders = (acid: Classified, { cation }: Classified): Species[] => salt(cation, acid.anion);
 
 const chromate: Rule = (acid, other) => {
   if (!has(other, "CrO4") || pKaOf(acid) >= 0 || !dissolves(other) || mayExchangeElectrons(acid, other))
@@ -83,7 +87,7 @@ const proofSulfide: Rule = (acid, other) => {
 };
 
 /** Concentrated sulfuric acid drives a more volatile acid from its dry salt. */
-function drivenOff(acid: Substance, other: Substance): Reacts | undefined {
+function drivenOff(acid: Classified, other: Classified): ProposedReaction | undefined {
   const volatile = acidIn(other)?.forms[0].formula ?? "";
   const isTooInsoluble = dissolves(other) !== true && volatile !== "HF";
   if (
@@ -100,8 +104,9 @@ function drivenOff(acid: Substance, other: Substance): Reacts | undefined {
 }
 
 const drySalt: Rule = (acid, other) => {
-  const path = acid.state !== "aq" && (other.state === "s" || !dissolves(other)) && drivenOff(acid, other);
-  return path ? [path] : undefined;
+  const proposal =
+    acid.state !== "aq" && (other.state === "s" || !dissolves(other)) && drivenOff(acid, other);
+  return proposal ? [proposal] : undefined;
 };
 
 /** H2CO3 + CaCO3, H3PO4 + Na3PO4. */
@@ -121,7 +126,7 @@ const ownSalt: Rule = (acid, other) => {
   ];
 };
 
-function freeing(weaker: Acid, made: Species[]): Path {
+function freeing(weaker: Acid, made: Species[]): Proposal {
   const freed = speciesOfIon(weaker.forms[0]);
   const gas = ESCAPES_AS[freed.formula];
   if (!gas)
@@ -151,11 +156,11 @@ const weakerAcid: Rule = (acid, other) => {
   const note = oxidises
     ? say`That is with very dilute acid. Any stronger, nitric acid also oxidises ${other.species}.`
     : undefined;
-  const path = { ...freeing(weaker, salt(cation, left)), note };
-  if (anion.charge === -1 || !dissolves(other) || pKaOf(acid) > 0) return [path];
+  const proposal = { ...freeing(weaker, salt(cation, left)), note };
+  if (anion.charge === -1 || !dissolves(other) || pKaOf(acid) > 0) return [proposal];
   const products = [salt(cation, weaker.forms[-anion.charge - 1]), bystanders(acid, other)];
   return [
-    path,
+    proposal,
     under(limited(acid), inWater("other", products, say`each ${speciesOfIon(anion)} takes only one proton`)),
   ];
 };
@@ -166,9 +171,9 @@ const insolubleSalt: Rule = (acid, other) => {
     pKaOf(acid) < 0 ||
     (acid.formula === "H2S" ? hasProofSulfide(other) : PRECIPITATING_ACIDS.has(acid.formula));
   if (!solid || !mayForm || !precipitates(solid) || !dissolves(other)) return undefined;
-  const path = precipitation(solid, salt(acid.cation, other.anion));
+  const proposal = precipitation(solid, salt(acid.cation, other.anion));
   const note = say`This is as first courses write it. In truth, little comes down until the acid that forms is neutralised.`;
-  return [acid.formula === "H3PO4" ? { ...path, note } : path];
+  return [acid.formula === "H3PO4" ? { ...proposal, note } : proposal];
 };
 
 const nothing: Rule = (acid, other) => {
@@ -196,16 +201,16 @@ const nothing: Rule = (acid, other) => {
     : [inert];
 };
 
+/** What changes the anion itself comes first, then what a dry salt or a pKa decides, and last what comes down. */
 const RULES = [chromate, unstableAnion, proofSulfide, drySalt, ownSalt, weakerAcid, insolubleSalt, nothing];
 
 export const acidWithSalt: PairRule = (acid, other, { named }) => {
   if (!isAcid(acid) || !isSalt(other)) return undefined;
-  const isFierce = acid.formula === "HNO3" || acid.formula === "H2SO4";
   if (
-    isFierce &&
+    OXIDISE_WHEN_CONCENTRATED.has(acid.formula) &&
     (named.has("concentrated") || acid.state === "l") &&
     OXIDISED_WHEN_CONCENTRATED.has(anionOf(other))
   )
     return [];
-  return RULES.reduce<Paths>((paths, rule) => paths ?? rule(acid, other), undefined);
+  return RULES.reduce<Proposals>((proposals, rule) => proposals ?? rule(acid, other), undefined);
 };

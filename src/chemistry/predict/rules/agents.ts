@@ -15,11 +15,11 @@ import {
   REDUCING_IONS,
 } from "../../../substances/tables/couples.js";
 import { written } from "../../../substances/written.js";
-import { anionOf, dissolves, freeElement, isAcid, pKaOf, type Substance } from "../substance.js";
+import { anionOf, type Classified, dissolves, freeElement, isAcid, pKaOf } from "../substance.js";
 
 /** One agent as it is found in a reactant. */
 export interface Agent {
-  readonly source: Substance;
+  readonly source: Classified;
   /** The molecule or the ion that reacts. */
   readonly active: Species;
   readonly becomes: Species;
@@ -28,13 +28,13 @@ export interface Agent {
 export type Couple = readonly [oxidant: Agent, reductant: Agent];
 
 /** As the tables write them. */
-function ionNames({ cation, anion }: Substance): string[] {
+function ionNames({ cation, anion }: Classified): string[] {
   return [cation, anion].flatMap((ion) => (ion ? printSpecies(speciesOfIon(ion)).replace("OCl", "ClO") : []));
 }
 
 /** Whether one holds an ion that could take electrons from an ion of the other. */
-export function mayExchangeElectrons(a: Substance, b: Substance): boolean {
-  const oxidises = (one: Substance, other: Substance): boolean => {
+export function mayExchangeElectrons(a: Classified, b: Classified): boolean {
+  const oxidises = (one: Classified, other: Classified): boolean => {
     const isOxidant =
       OXIDISING_ANIONS.has(anionOf(one)) ||
       OXIDISING_ACIDS.has(one.formula) ||
@@ -51,11 +51,11 @@ export function mayExchangeElectrons(a: Substance, b: Substance): boolean {
 
 /** A reactant as a molecule, and as its ions where they are free. */
 interface Forms {
-  readonly source: Substance;
+  readonly source: Classified;
   readonly names: readonly string[];
 }
 
-function formsOf(source: Substance): Forms {
+function formsOf(source: Classified): Forms {
   const isApart = dissolves(source) && (!isAcid(source) || pKaOf(source) < 0);
   return { source, names: [source.formula, ...(isApart ? ionNames(source) : [])] };
 }
@@ -84,12 +84,12 @@ function agentTables(): NonNullable<typeof tables> {
 }
 
 /** A quick test, by formula alone. */
-export function holdsOxidant({ formula, cation, anion }: Substance): boolean {
+export function holdsOxidant({ formula, cation, anion }: Classified): boolean {
   return [formula, cation?.formula, anion?.formula].some((name) => name && agentTables().oxidants.has(name));
 }
 
 /** Every oxidising agent with every reducing agent that it is known to oxidise. */
-export function couplesIn(reactants: readonly Substance[], isAcidic: boolean): Couple[] {
+export function couplesIn(reactants: readonly Classified[], isAcidic: boolean): Couple[] {
   const { reducing, oxidising } = agentTables();
   const all = reactants.map(formsOf);
   const present = new Set(all.flatMap(({ names }) => names));

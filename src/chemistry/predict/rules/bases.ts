@@ -16,21 +16,21 @@ import {
   limited,
   none,
   type PairRule,
-  type Path,
+  type Proposal,
   plentyOf,
   under,
   WHEN,
-} from "../path.js";
-import { acidIn, dissolves, has, isAlkali, isSalt, type Substance, salt } from "../substance.js";
+} from "../course/proposal.js";
+import { acidIn, type Classified, dissolves, has, isAlkali, isAmmonium, isSalt, salt } from "../substance.js";
 import { saltsOf } from "./neutralisation.js";
 
-function acidFrom({ formula }: Substance): Acid | undefined {
+function acidFrom({ formula }: Classified): Acid | undefined {
   return Object.hasOwn(ACIDIC_OXIDES, formula)
     ? acidOf({ formula: ACIDIC_OXIDES[formula], charge: 0 })
     : undefined;
 }
 
-const isOfGroup1Or2 = ({ cation }: Substance): boolean =>
+const isOfGroup1Or2 = ({ cation }: Classified): boolean =>
   !cation || ALKALI_METALS.has(cation.formula) || ALKALINE_EARTHS.has(cation.formula);
 
 export const acidicOxide: PairRule = (oxide, base) => {
@@ -70,7 +70,7 @@ export const acidicOxide: PairRule = (oxide, base) => {
 };
 
 export const ammoniumWithBase: PairRule = (ammonium, base) => {
-  if (ammonium.cation?.formula !== "NH4" || has(ammonium, "OH")) return undefined;
+  if (!isAmmonium(ammonium) || has(ammonium, "OH")) return undefined;
   if (!isAlkali(base) && !(has(base, "O") && isOfGroup1Or2(base))) return undefined;
   const acid = acidIn(ammonium);
   const made = salt(base.cation, acid ? bareAnion(acid) : ammonium.anion);
@@ -85,7 +85,7 @@ export const ammoniumWithBase: PairRule = (ammonium, base) => {
 };
 
 /** Whether its anion still has a proton to give. */
-function isAcidSalt(one: Substance): boolean {
+function isAcidSalt(one: Classified): boolean {
   return isSalt(one) && -(one.anion?.charge ?? 0) < (acidIn(one)?.pKa.length ?? 0);
 }
 
@@ -96,7 +96,7 @@ export const acidSalt: PairRule = (one, base) => {
   const saltsWith = (anion: Ion): Species[] => cations.flatMap((cation) => salt(cation, anion));
   const salts = saltsWith(bareAnion(acid));
   if (isAlkali(base)) {
-    const giving = (made: Species[]): Path =>
+    const giving = (made: Species[]): Proposal =>
       inWater("neutralisation", [made, "H2O"], say`${one.species} still has a proton to give to a base`);
     const next = acid.forms[1 - (one.anion?.charge ?? 0)];
     return next === bareAnion(acid)

@@ -10,17 +10,17 @@ import { ion } from "../../../substances/salts.js";
 import { NEED_STRONG_ACID, OXIDISING_ANIONS } from "../../../substances/tables/couples.js";
 import { inState } from "../../../substances/written.js";
 import type { BalancedReaction } from "../../balance/outcome.js";
-import { inWater, type PairRule, type Paths, type Reacts, under } from "../path.js";
-import { settle } from "../settle.js";
+import { inWater, type PairRule, type Proposals, type ProposedReaction, under } from "../course/proposal.js";
+import { settle } from "../course/settle.js";
 import {
   acidIn,
   anionOf,
+  type Classified,
   dissolves,
   isAcid,
   isAlkali,
   isWater,
   pKaOf,
-  type Substance,
   salt,
 } from "../substance.js";
 import { type Couple, couplesIn, holdsOxidant } from "./agents.js";
@@ -29,7 +29,7 @@ import { type Couple, couplesIn, holdsOxidant } from "./agents.js";
 const ACIDIC_BELOW = 5;
 
 /** The ions of the reactants that neither agent uses up. An acid that is an agent also supplies the anion of the salts. */
-function spectatorsOf(all: readonly Substance[], couple: Couple): Species[] {
+function spectatorsOf(all: readonly Classified[], couple: Couple): Species[] {
   return all.flatMap((one) =>
     [one.cation, one.anion]
       .flatMap((part) => (part ? speciesOfIon(part) : []))
@@ -44,7 +44,7 @@ function spectatorsOf(all: readonly Substance[], couple: Couple): Species[] {
 }
 
 /** The ways to write the products as salts: there is one only where all share a cation, or all an anion. */
-function asSalts(all: readonly Substance[], couple: Couple, isAcidic: boolean): Species[][] {
+function asSalts(all: readonly Classified[], couple: Couple, isAcidic: boolean): Species[][] {
   const made = [...couple.map(({ becomes }) => becomes), ...spectatorsOf(all, couple)].filter(
     (one, _, list) => !isMedium(one) && findSubstance(list, one) === one,
   );
@@ -72,7 +72,11 @@ function keepsPeroxideRatio({ equation, coefficients }: BalancedReaction): boole
   return peroxide < 0 || oxygen < 0 || coefficients[peroxide] === coefficients[oxygen];
 }
 
-function reactionOf(all: readonly Substance[], couple: Couple, isAcidic: boolean): Reacts | undefined {
+function reactionOf(
+  all: readonly Classified[],
+  couple: Couple,
+  isAcidic: boolean,
+): ProposedReaction | undefined {
   const [oxidant, reductant] = couple;
   const reason = say`${oxidant.active} oxidises ${reductant.active} to ${reductant.becomes}, and is reduced to ${oxidant.becomes}`;
   const typed = all.map((one) => inState(one.species, one.state));
@@ -92,9 +96,9 @@ function reactionOf(all: readonly Substance[], couple: Couple, isAcidic: boolean
     ...released.map((part) => [actives, [...made, part]]),
   ].map(([reactants, products]) => ({ ...inWater("redox", products, reason), reactants, note }));
   return [...molecular, ...ionic]
-    .flatMap((path) => [path, { ...path, products: [...path.products, WATER] }])
-    .find((path) => {
-      const reaction = settle(path, typed);
+    .flatMap((proposal) => [proposal, { ...proposal, products: [...proposal.products, WATER] }])
+    .find((proposal) => {
+      const reaction = settle(proposal, typed);
       return reaction && keepsPeroxideRatio(reaction);
     });
 }
@@ -103,19 +107,23 @@ const isFeeble = (couple: Couple): boolean =>
   couple.some(({ active }) => NEED_STRONG_ACID.has(printSpecies(active)));
 
 /** `undefined` unless there is one couple, and every other reactant is only the medium. */
-function inMedium(all: readonly Substance[], isAcidic: boolean, isAssumed: boolean): Reacts | undefined {
+function inMedium(
+  all: readonly Classified[],
+  isAcidic: boolean,
+  isAssumed: boolean,
+): ProposedReaction | undefined {
   const couples = couplesIn(all, isAcidic);
   const strong = couples.filter((couple) => !isFeeble(couple));
   const chosen = strong.length > 0 || (isAcidic && isAssumed) ? strong : couples;
   if (new Set(chosen.map((couple) => `${couple.map(({ active }) => printSpecies(active))}`)).size !== 1)
     return undefined;
   const [couple] = chosen;
-  const isAccountedFor = (one: Substance): boolean =>
+  const isAccountedFor = (one: Classified): boolean =>
     isAcid(one) || isAlkali(one) || isWater(one) || couple.some(({ source }) => source === one);
   return all.every(isAccountedFor) ? reactionOf(all, couple, isAcidic) : undefined;
 }
 
-export function redoxInSolution(all: readonly Substance[], { named }: Conditions): Paths {
+export function redoxInSolution(all: readonly Classified[], { named }: Conditions): Proposals {
   if (!all.some(holdsOxidant)) return undefined;
   const isBasic = named.has("basic") || all.some(isAlkali);
   const isAcidic =
@@ -127,19 +135,19 @@ export function redoxInSolution(all: readonly Substance[], { named }: Conditions
   if ((isAcidic && isBasic) || (!isAcidic && hasBase && all.some(({ cation }) => cation?.formula === "Fe")))
     return undefined;
   if (isAcidic || isBasic) {
-    const path = inMedium(all, isAcidic, false);
-    return path && [path];
+    const proposal = inMedium(all, isAcidic, false);
+    return proposal && [proposal];
   }
 
   const [acidic, other] = [inMedium(all, true, true), inMedium(all, false, true)];
   if (other && (!acidic || printPhrase(acidic.reason) === printPhrase(other.reason))) return [other];
-  const paths = [
+  const proposals = [
     ...(acidic ? [under({ label: say`in acid` }, acidic)] : []),
     ...(other ? [under({ label: say`in neutral or basic solution` }, other)] : []),
   ];
   // Books that give bare ions and no medium mean acid.
   const meansAcid = !all.some(isWater) && hasIons(all.map(({ species }) => species));
-  return paths.length === 0 ? undefined : meansAcid ? paths : paths.reverse();
+  return proposals.length === 0 ? undefined : meansAcid ? proposals : proposals.reverse();
 }
 
 /** Copper(II) iodide does not exist. */

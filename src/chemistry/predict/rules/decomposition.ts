@@ -11,29 +11,45 @@ import { ESCAPES_AS } from "../../../substances/tables/acids.js";
 import { ALKALI_METALS, ALKALINE_EARTHS, HALOGENS } from "../../../substances/tables/activity.js";
 import { CATALYSTS, OXIDISED_FURTHER } from "../../../substances/tables/couples.js";
 import type { Ion } from "../../../substances/tables/ions.js";
-import { DECOMPOSITIONS, LOST_ON_HEATING, UNSTABLE_OXIDES } from "../../../substances/tables/unions.js";
+import {
+  DECOMPOSITIONS,
+  LOST_ON_HEATING,
+  SPLIT_BY_LIGHT,
+  STABLE_TO_HEAT,
+  UNSTABLE_OXIDES,
+} from "../../../substances/tables/unions.js";
 import { inState } from "../../../substances/written.js";
-import { listedIn } from "../listed.js";
-import { hot, inWater, none, type PairRule, type Path, type Paths, under, WHEN } from "../path.js";
+import {
+  hot,
+  inWater,
+  none,
+  type PairRule,
+  type Proposal,
+  type Proposals,
+  under,
+  WHEN,
+} from "../course/proposal.js";
 import {
   acidIn,
+  type Classified,
   freeElement,
   has,
   isAcid,
+  isAmmonium,
   isSalt,
   isWater,
   nameOf,
-  type Substance,
   salt,
 } from "../substance.js";
 import { electrolysis } from "./electrolysis.js";
 import { barelyDissolving, dissolving, ionising } from "./ionising.js";
+import { listedIn } from "./listed.js";
 
-const heated = (...parts: Parameters<typeof hot> extends [unknown, ...infer Rest] ? Rest : never): Path[] => [
-  under(WHEN.heat, hot("decomposition", ...parts)),
-];
+const heated = (
+  ...parts: Parameters<typeof hot> extends [unknown, ...infer Rest] ? Rest : never
+): Proposal[] => [under(WHEN.heat, hot("decomposition", ...parts))];
 
-function ammoniumSalt(one: Substance): Paths {
+function ammoniumSalt(one: Classified): Proposals {
   const acid = acidIn(one)?.forms[0].formula ?? "";
   const reason = say`an ammonium salt falls back into ammonia and its acid`;
   if (has(one, "OH"))
@@ -42,9 +58,9 @@ function ammoniumSalt(one: Substance): Paths {
   return HALOGENS.includes(one.anion?.formula ?? "") ? heated(["NH3", acid], reason) : undefined;
 }
 
-function metalSalt(one: Substance, cation: Ion, anion: Ion): Paths {
+function metalSalt(one: Classified, cation: Ion, anion: Ion): Proposals {
   const metal = cation.formula;
-  const isAlkali = ALKALI_METALS.has(metal) && metal !== "Li";
+  const isStable = STABLE_TO_HEAT.has(metal);
   const isNoble = UNSTABLE_OXIDES.has(metal);
   const residue = isNoble ? [freeElement(metal), species("O2")] : salt(cation, ion("O", -2));
   const as = (formula: string, charge = -1): ReturnType<typeof salt> => salt(cation, ion(formula, charge));
@@ -52,12 +68,15 @@ function metalSalt(one: Substance, cation: Ion, anion: Ion): Paths {
   const [centre, oxygen] = speciesOfIon(anion).elements;
 
   if (HALOGENS.includes(centre) && oxygen === "O") {
-    const [path] = heated([as(centre), "O2"], say`heat drives all the oxygen from ${speciesOfIon(anion)}`);
+    const [proposal] = heated(
+      [as(centre), "O2"],
+      say`heat drives all the oxygen from ${speciesOfIon(anion)}`,
+    );
     return [
       isActive
-        ? path
+        ? proposal
         : {
-            ...path,
+            ...proposal,
             note: say`That is the rule of a first course. This metal may be left as its oxide instead.`,
           },
     ];
@@ -70,19 +89,19 @@ function metalSalt(one: Substance, cation: Ion, anion: Ion): Paths {
     return heated([freeElement(metal), "N2"], say`an azide falls apart into the metal and nitrogen`);
   if (has(one, "HCO3") && isActive)
     return heated([as("CO3", -2), "CO2", "H2O"], say`a hydrogencarbonate gives the carbonate, CO₂ and water`);
-  if (metal === "Ag" && HALOGENS.includes(anion.formula) && anion.formula !== "F")
+  if (SPLIT_BY_LIGHT.has(`${metal}${anion.formula}`))
     return [
       under(
         WHEN.light,
         hot(
           "decomposition",
-          ["Ag", freeElement(anion.formula)],
+          [freeElement(metal), freeElement(anion.formula)],
           say`light splits a silver halide, as it does in photographic film`,
         ),
       ),
     ];
   if (has(one, "NO3")) {
-    if (isAlkali)
+    if (isStable)
       return heated(
         [as("NO2"), "O2"],
         say`the nitrate of an alkali metal loses only some oxygen, and leaves the nitrite`,
@@ -104,7 +123,7 @@ function metalSalt(one: Substance, cation: Ion, anion: Ion): Paths {
     say`heat drives ${species(gas)} from a ${anion.names[0] ?? "salt"}, and leaves the ${isNoble ? "metal" : "oxide"}`,
   );
   if (gas === "SO3") return isActive ? undefined : lost;
-  return isAlkali
+  return isStable
     ? [
         none(
           say`${one.species} only melts in a flame, like the other ${anion.names[0]}s of group 1 after lithium`,
@@ -114,7 +133,7 @@ function metalSalt(one: Substance, cation: Ion, anion: Ion): Paths {
     : lost;
 }
 
-function byHeat(one: Substance): Paths {
+function byHeat(one: Classified): Proposals {
   const { species: whole, formula, cation, anion } = one;
   if (whole.formula.endsWith("H2O") && whole.formula.includes("·") && formula !== "NH4OH")
     return heated([formula, "H2O"], say`a hydrate loses its water of crystallisation`);
@@ -132,12 +151,12 @@ function byHeat(one: Substance): Paths {
       ),
     ];
   if (!isSalt(one) || !cation || !anion) return undefined;
-  if (cation.formula === "NH4") return ammoniumSalt(one);
+  if (isAmmonium(one)) return ammoniumSalt(one);
   return ionOfMetal(cation.formula) ? metalSalt(one, cation, anion) : undefined;
 }
 
 /** Whether only a current splits it: water, and the halides and oxides of the reactive metals. */
-export function resistsHeat(one: Substance): boolean {
+export function resistsHeat(one: Classified): boolean {
   const isSimple = has(one, "O") || (isSalt(one) && HALOGENS.includes(one.anion?.formula ?? ""));
   return (
     isWater(one) ||
@@ -156,10 +175,14 @@ export const catalysed: PairRule = (one, catalyst, { named }) => {
   )
     return undefined;
   const note = say`${catalyst.species} is a catalyst here, and is not used up.`;
-  return byHeat(one)?.map((path) => ({ ...path, note, reactants: [inState(one.species, one.state)] }));
+  return byHeat(one)?.map((proposal) => ({
+    ...proposal,
+    note,
+    reactants: [inState(one.species, one.state)],
+  }));
 };
 
-export function alone(one: Substance, conditions: Conditions): Paths {
+export function alone(one: Classified, conditions: Conditions): Proposals {
   const { named } = conditions;
   if (named.has("electrolysis")) return electrolysis(one, conditions);
   const apart = dissolving(one);
@@ -180,7 +203,7 @@ export function alone(one: Substance, conditions: Conditions): Paths {
     one.species.elements.length === 2
       ? electrolysis({ ...one, state: isWater(one) ? one.state : "l" }, conditions)
       : undefined;
-  if (!split) return isHeated ? undefined : wet?.map((path) => under(WHEN.dissolved, path));
+  if (!split) return isHeated ? undefined : wet?.map((proposal) => under(WHEN.dissolved, proposal));
   if (isHeated)
     return resistsHeat(one)
       ? [none(say`heat alone does not split ${inState(one.species, undefined)}`), ...split]

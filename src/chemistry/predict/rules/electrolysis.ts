@@ -6,20 +6,20 @@ import { rankOf } from "../../../substances/activity.js";
 import { WATER } from "../../../substances/common.js";
 import { ion, PROTON } from "../../../substances/salts.js";
 import { HALOGENS } from "../../../substances/tables/activity.js";
-import { NEVER_DISCHARGED } from "../../../substances/tables/couples.js";
+import { DISCHARGED_BEFORE_WATER, NEVER_DISCHARGED } from "../../../substances/tables/couples.js";
 import { inState } from "../../../substances/written.js";
-import { dry, inWater, type Path, type Paths, under, WHEN } from "../path.js";
-import { dissolves, freeElement, has, isAcid, isSalt, isWater, type Substance, salt } from "../substance.js";
+import { dry, inWater, type Proposal, type Proposals, under, WHEN } from "../course/proposal.js";
+import { type Classified, dissolves, freeElement, has, isAcid, isSalt, isWater, salt } from "../substance.js";
 
-function ofWater(reason: Path["reason"]): Path {
+function ofWater(reason: Proposal["reason"]): Proposal {
   return under(WHEN.electrolysis, { ...dry("decomposition", ["H2", "O2"], reason), reactants: [WATER] });
 }
 
-function ofSolution(one: Substance): Paths {
+function ofSolution(one: Classified): Proposals {
   const { cation, anion } = one;
   if (!cation || !anion || !dissolves(one) || Number.isNaN(rankOf(cation.formula))) return undefined;
   const plates = rankOf(cation.formula) >= rankOf("Zn") && !isAcid(one);
-  const freesHalogen = HALOGENS.includes(anion.formula) && anion.formula !== "F";
+  const freesHalogen = DISCHARGED_BEFORE_WATER.has(anion.formula);
   if (!freesHalogen && !NEVER_DISCHARGED.has(anion.formula)) return undefined;
   if (!plates && !freesHalogen)
     return [
@@ -33,7 +33,7 @@ function ofSolution(one: Substance): Paths {
   return [under(WHEN.electrolysis, inWater("redox", [cathode, anode], reason))];
 }
 
-export function electrolysis(one: Substance, { named }: Conditions): Paths {
+export function electrolysis(one: Classified, { named }: Conditions): Proposals {
   if (isWater(one)) return [ofWater(say`a current splits water into its elements`)];
   const isSolution =
     one.state === "aq" ||
@@ -52,6 +52,6 @@ export function electrolysis(one: Substance, { named }: Conditions): Paths {
   const solution = one.state || named.has("molten") ? [] : (ofSolution(one) ?? []);
   return [
     under(WHEN.electrolysis, melt),
-    ...solution.map((path) => under({ label: say`from its solution` }, path)),
+    ...solution.map((proposal) => under({ label: say`from its solution` }, proposal)),
   ];
 }

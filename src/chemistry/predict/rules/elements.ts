@@ -9,6 +9,7 @@ import { ion } from "../../../substances/salts.js";
 import {
   ALKALI_METALS,
   ALKALINE_EARTHS,
+  ION_WITH_OXIDANTS,
   NOBLE_GASES,
   SEMIMETALS,
 } from "../../../substances/tables/activity.js";
@@ -20,14 +21,15 @@ import {
   COMBINE_WITH_ACTIVE_METALS,
   COMBINE_WITH_METALS,
   DRY_REDOX,
+  FORM_HYDRIDES,
   GROUP_13,
   OTHER_FUELS,
   UNIONS,
   UNSTABLE_OXIDES,
 } from "../../../substances/tables/unions.js";
-import { listedIn } from "../listed.js";
-import { dry, hot, limited, none, type PairRule, plentyOf, under, WHEN } from "../path.js";
-import { freeElement, has, isAcid, isMetal, nameOf, salt } from "../substance.js";
+import { dry, hot, limited, none, type PairRule, plentyOf, under, WHEN } from "../course/proposal.js";
+import { freeElement, has, isAcid, isAmmonium, isMetal, isOxygen, nameOf, salt } from "../substance.js";
+import { listedIn } from "./listed.js";
 
 export const listedUnion: PairRule = (a, b) => {
   if (!a.element || !b.element) return undefined;
@@ -49,7 +51,7 @@ export const nobleGas: PairRule = (a, b) => {
 function combines(metal: string, other: string): boolean {
   if (COMBINE_WITH_METALS.has(other)) return true;
   if (!COMBINE_WITH_ACTIVE_METALS.has(other)) return false;
-  if (other === "H") return ALKALI_METALS.has(metal) || (ALKALINE_EARTHS.has(metal) && metal !== "Be");
+  if (other === "H") return FORM_HYDRIDES.has(metal);
   return ALKALI_METALS.has(metal) || ALKALINE_EARTHS.has(metal) || GROUP_13.has(metal);
 }
 
@@ -75,18 +77,18 @@ export const listedPair: PairRule = (a, b) => {
   return (
     listedIn(ADDITIONS, key, b, { type: "synthesis", reason: say`${a.species} takes up ${b.species}` }) ??
     listedIn(DRY_REDOX, key, b, {
-      type: b.formula === "O2" ? "combustion" : "redox",
+      type: isOxygen(b) ? "combustion" : "redox",
       reason: say`${b.species} oxidises ${a.species}`,
     })
   );
 };
 
 export const combustion: PairRule = (fuel, oxygen) => {
-  if (oxygen.formula !== "O2" || fuel.species.charge !== 0 || fuel.element) return undefined;
+  if (!isOxygen(oxygen) || fuel.species.charge !== 0 || fuel.element) return undefined;
   const others = fuel.species.elements.filter((symbol) => symbol !== "O");
   const isFuel =
     OTHER_FUELS.has(fuel.formula) ||
-    (isOrganic(fuel.species) && fuel.cation?.formula !== "NH4" && fuel.anion?.formula !== "CO3");
+    (isOrganic(fuel.species) && !isAmmonium(fuel) && fuel.anion?.formula !== "CO3");
   if (!isFuel || !others.every((symbol) => Object.hasOwn(BURNS_TO, symbol))) return undefined;
   const oxides = Object.keys(BURNS_TO).flatMap((symbol) => (others.includes(symbol) ? BURNS_TO[symbol] : []));
   const reason = others.includes("N")
@@ -103,7 +105,7 @@ export const combustion: PairRule = (fuel, oxygen) => {
 };
 
 export const withOxygen: PairRule = (a, oxygen) => {
-  if (oxygen.formula !== "O2") return undefined;
+  if (!isOxygen(oxygen)) return undefined;
   const metal = a.cation?.formula ?? "";
   const isTopOxide =
     has(a, "O") && a.cation && element(metal).states.length === 1 && !ALKALI_METALS.has(metal);
@@ -113,7 +115,7 @@ export const withOxygen: PairRule = (a, oxygen) => {
     return undefined;
   const left = UNSTABLE_OXIDES.has(metal)
     ? [freeElement(metal)]
-    : salt(metal === "Fe" ? ion("Fe", 3) : a.cation, ion("O", -2));
+    : salt(ION_WITH_OXIDANTS[metal] ?? a.cation, ion("O", -2));
   return [
     under(WHEN.heat, hot("redox", [left, "SO2"], say`roasting a sulfide in air turns its sulfur into SO₂`)),
   ];

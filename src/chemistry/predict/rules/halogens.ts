@@ -4,19 +4,19 @@ import { say } from "../../../notation/phrase.js";
 import { cannotDisplace } from "../../../substances/activity.js";
 import { ion } from "../../../substances/salts.js";
 import { HALOGENS } from "../../../substances/tables/activity.js";
-import { dry, inWater, none, type PairRule, type Path, under, WHEN } from "../path.js";
+import { dry, inWater, none, type PairRule, type Proposal, under, WHEN } from "../course/proposal.js";
 import {
+  type Classified,
   dissolves,
   freeElement,
   isAcid,
   isAlkali,
   isWater,
   nameOf,
-  type Substance,
   salt,
 } from "../substance.js";
 
-const halogenIn = ({ element = "" }: Substance): string | undefined =>
+const halogenIn = ({ element = "" }: Classified): string | undefined =>
   HALOGENS.includes(element) ? element : undefined;
 
 export const halogenWithHalide: PairRule = (free, halide) => {
@@ -54,12 +54,12 @@ export const halogenWithWater: PairRule = (free, other) => {
       : [];
   const cation = isWater(other) ? ion("H", 1) : other.cation;
   const reason = say`${nameOf(halogen)} disproportionates, being both oxidised and reduced`;
-  const giving = (oxygens: string): Path =>
+  const giving = (oxygens: string): Proposal =>
     inWater("redox", [salt(cation, ion(halogen, -1)), salt(cation, ion(halogen + oxygens, -1))], reason);
   if (isWater(other))
     return halogen === "I"
       ? [none(say`iodine barely dissolves in water, and barely reacts with it`)]
-      : [{ ...giving("O"), reversible: true } as Path];
+      : [{ ...giving("O"), reversible: true } as Proposal];
   const [cold, heated] = [
     under(WHEN.cold, giving("O")),
     under({ ...WHEN.heat, named: ["heat", "concentrated"] }, giving("O3")),

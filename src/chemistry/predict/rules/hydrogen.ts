@@ -5,19 +5,24 @@ import { cannotDisplace, ionOfMetal, rankOf } from "../../../substances/activity
 import { ion } from "../../../substances/salts.js";
 import { precipitates } from "../../../substances/solubility.js";
 import { DISSOLVE_IN_ALKALI, FEEBLE_FROM, HYDROXO_ANIONS } from "../../../substances/tables/acids.js";
-import { ALKALI_METALS, STEAM_OXIDES, WATER_REACTIVE } from "../../../substances/tables/activity.js";
+import {
+  ALKALI_METALS,
+  CHARGE_WITHOUT_AIR,
+  STEAM_OXIDES,
+  WATER_REACTIVE,
+} from "../../../substances/tables/activity.js";
 import { BINDING_ACIDS, OXIDISING_ACIDS, OXIDISING_ANIONS } from "../../../substances/tables/couples.js";
 import { inState } from "../../../substances/written.js";
-import { dry, hot, inWater, none, type PairRule, type Paths, under, WHEN } from "../path.js";
+import { dry, hot, inWater, none, type PairRule, type Proposals, under, WHEN } from "../course/proposal.js";
 import {
   alkylOf,
+  type Classified,
   isAcid,
   isAlkali,
   isMetal,
   isWater,
   nameOf,
   pKaOf,
-  type Substance,
   salt,
 } from "../substance.js";
 
@@ -56,7 +61,7 @@ export const metalWithWater: PairRule = (metal, water, { named }) => {
 };
 
 /** With an acid whose only oxidising agent is its H+. */
-export function freesHydrogen(symbol: string, acid: Substance): Paths {
+export function freesHydrogen(symbol: string, acid: Classified): Proposals {
   const cation = ionOfMetal(symbol);
   if (!cation) return undefined;
   const name = nameOf(symbol);
@@ -64,17 +69,24 @@ export function freesHydrogen(symbol: string, acid: Substance): Paths {
     return [none(say`${name} is below hydrogen in the activity series, so it cannot free it from an acid`)];
   if (pKaOf(acid) > FEEBLE_FROM && !WATER_REACTIVE.has(symbol) && acid.formula !== "H2S") return undefined;
   const made = salt(cation, acid.anion);
-  const path = inWater("displacement", [made, "H2"], say`${name} is above hydrogen in the activity series`);
-  if (symbol === "Cr")
+  const proposal = inWater(
+    "displacement",
+    [made, "H2"],
+    say`${name} is above hydrogen in the activity series`,
+  );
+  if (Object.hasOwn(CHARGE_WITHOUT_AIR, symbol))
     return [
-      path,
+      proposal,
       under(
         { label: say`with no air` },
-        { ...path, products: [...salt(ion("Cr", 2), acid.anion), path.products[1]] },
+        {
+          ...proposal,
+          products: [...salt(ion(symbol, CHARGE_WITHOUT_AIR[symbol]), acid.anion), proposal.products[1]],
+        },
       ),
     ];
   const isCoated = acid.anion && precipitates({ cation, anion: acid.anion });
-  return [isCoated ? { ...path, note: say`A coat of ${made[0]} soon slows it.` } : path];
+  return [isCoated ? { ...proposal, note: say`A coat of ${made[0]} soon slows it.` } : proposal];
 }
 
 export const metalWithAcid: PairRule = (metal, acid) => {

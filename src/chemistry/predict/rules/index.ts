@@ -6,9 +6,8 @@ import type { Conditions } from "../../../reader/read-conditions.js";
 import { cannotDisplace } from "../../../substances/activity.js";
 import { WATER } from "../../../substances/common.js";
 import { TRIPLES } from "../../../substances/tables/unions.js";
-import { listedIn } from "../listed.js";
-import { inWater, type PairRule, type Paths, under, WHEN } from "../path.js";
-import { isAcid, isMetal, isSalt, isWater, type Substance, substanceOf } from "../substance.js";
+import type { PairRule, Proposals } from "../course/proposal.js";
+import { type Classified, classify, isAcid, isMetal, isSalt, isWater } from "../substance.js";
 import { acidWithSalt } from "./acid-with-salt.js";
 import { acidicOxide, acidSalt, ammoniumWithBase, amphoteric } from "./bases.js";
 import { copperWithIodide, redoxInSolution } from "./couples.js";
@@ -17,81 +16,82 @@ import { electrolysis } from "./electrolysis.js";
 import { combustion, listedPair, listedUnion, metalWithElement, nobleGas, withOxygen } from "./elements.js";
 import { halogenWithHalide, halogenWithWater } from "./halogens.js";
 import { metalWithAcid, metalWithAlkali, metalWithWater, metalWithWeakerAcid } from "./hydrogen.js";
+import { listedIn } from "./listed.js";
 import { metalWithOre, metalWithSalt, smelting } from "./metals.js";
 import { neutralisation, twoAcids } from "./neutralisation.js";
-import { esterification, hydrocarbon } from "./organic.js";
+import { esterification, hydrocarbon, photosynthesis } from "./organic.js";
 import { oxidisingAcid, withNitricAcid } from "./oxidising-acids.js";
 import { saltWithAmmonia, twoSalts } from "./precipitation.js";
 import { withWater } from "./water.js";
 
-const photosynthesis: PairRule = (a, b, { named }) =>
-  a.formula === "CO2" && isWater(b) && named.has("light")
-    ? [
-        under(
-          WHEN.light,
-          inWater("redox", ["C6H12O6", "O2"], say`a plant uses light to make sugar from CO₂ and water`),
-        ),
-      ]
-    : undefined;
-
 /** A halogen frees a lesser one before it does anything else, but it may oxidise the cation of a halide that it cannot free. */
 const halogen: PairRule = (a, b, conditions) => {
-  const paths = halogenWithHalide(a, b, conditions);
-  return paths?.[0].kind === "none" ? (redoxInSolution([a, b], conditions) ?? paths) : paths;
+  const proposals = halogenWithHalide(a, b, conditions);
+  return proposals?.[0].kind === "none" ? (redoxInSolution([a, b], conditions) ?? proposals) : proposals;
 };
 
 /** The order of the two makes no difference to it, so it need answer only once. */
 const redox: PairRule = (a, b, conditions) =>
   printSpecies(a.species) < printSpecies(b.species) ? redoxInSolution([a, b], conditions) : undefined;
 
+/** The order matters wherever two rules fit one pair. The more specific, or the faster reaction, comes first. */
 const PAIR_RULES: readonly PairRule[] = [
+  // A listed pair is an exception to its class: xenon takes fluorine, and sodium burns to a peroxide.
   listedUnion,
   nobleGas,
   metalWithElement,
   listedPair,
   photosynthesis,
+  // A catalyst would otherwise be taken for a reactant: KI with H2O2.
   catalysed,
+  // Whatever burns does so before it is asked whether it is an acid or a salt.
   combustion,
   withOxygen,
+  // A free metal. An acid's anion oxidises it before the acid's protons do, and an alkali is also a salt.
   metalWithWater,
   oxidisingAcid,
   metalWithAcid,
   metalWithAlkali,
   metalWithWeakerAcid,
   metalWithSalt,
+  // These take the ores that the activity series leaves open.
   metalWithOre,
   smelting,
+  // Halogens and carbon chains have reactions of their own with water, acids and alkalis.
   halogen,
   halogenWithWater,
   hydrocarbon,
   esterification,
   withWater,
+  // Electrons go before protons and before a precipitate: MnO2 oxidises HCl, and makes no salt with it.
   copperWithIodide,
   redox,
+  // Protons go before a precipitate. A hydroxide counts as a salt, so every rule for a base precedes those for salts.
   neutralisation,
   acidicOxide,
   ammoniumWithBase,
   acidSalt,
   amphoteric,
   acidWithSalt,
+  // These can say that nothing happens, which is true only once every other rule has passed.
   twoAcids,
   saltWithAmmonia,
   twoSalts,
 ];
 
-/** Those that can apply to two salts, which is what /balance asks about most. */
+/** Those that can apply to two salts, in the same order. Two salts are what /balance asks about most. */
 const SALT_RULES = [catalysed, copperWithIodide, redox, ammoniumWithBase, acidSalt, amphoteric, twoSalts];
 
-function ofPair(a: Substance, b: Substance, conditions: Conditions): Paths {
+function ofPair(a: Classified, b: Classified, conditions: Conditions): Proposals {
   for (const rule of isSalt(a) && isSalt(b) ? SALT_RULES : PAIR_RULES) {
-    const paths = rule(a, b, conditions) ?? rule(b, a, conditions);
-    if (paths) return paths;
+    const proposals = rule(a, b, conditions) ?? rule(b, a, conditions);
+    if (proposals) return proposals;
   }
   return undefined;
 }
 
 /** Nitric acid, typed as its ions. */
-function withNitrate(all: readonly Substance[]): Paths {
+function withNitrate(all: readonly Classified[]): Proposals {
   const metal = all.find(isMetal);
   const acid = all.find((one) => isAcid(one) && !one.anion);
   const hasNitrate = all.some(({ cation, anion }) => !cation && anion?.formula === "NO3");
@@ -101,13 +101,13 @@ function withNitrate(all: readonly Substance[]): Paths {
 }
 
 /** `all` is in an order of our own, so that the order typed changes nothing. */
-export function pathsFor(all: readonly Substance[], conditions: Conditions): Paths {
+export function proposalsFor(all: readonly Classified[], conditions: Conditions): Proposals {
   const solutes = all.filter((one) => !isWater(one));
   if (all.length === 1) {
     // "Sodium in water" names a reactant as though it were a condition.
     const wet =
       conditions.named.has("dissolved") && !conditions.named.has("electrolysis")
-        ? ofPair(all[0], substanceOf(WATER), conditions)
+        ? ofPair(all[0], classify(WATER), conditions)
         : undefined;
     return wet?.[0]?.kind === "reaction" ? wet : (alone(all[0], conditions) ?? wet);
   }
@@ -129,9 +129,9 @@ export function pathsFor(all: readonly Substance[], conditions: Conditions): Pat
 }
 
 /** Water beside a pair is its solvent, so only what happens in water counts. */
-function inSolution(a: Substance, b: Substance, conditions: Conditions): Paths {
-  const paths = ofPair(a, b, conditions);
-  const [first] = paths ?? [];
+function inSolution(a: Classified, b: Classified, conditions: Conditions): Proposals {
+  const proposals = ofPair(a, b, conditions);
+  const [first] = proposals ?? [];
   const isWet = first?.kind === "reaction" ? first.place === "water" : !a.element && !b.element;
-  return isWet ? paths : undefined;
+  return isWet ? proposals : undefined;
 }

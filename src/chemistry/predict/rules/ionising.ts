@@ -5,40 +5,48 @@ import { partsInWater, speciesOfIon } from "../../../substances/ions-of.js";
 import { FORM_OXIDE_SALTS } from "../../../substances/tables/acids.js";
 import { USED_DISSOLVED } from "../../../substances/tables/phases.js";
 import { inState } from "../../../substances/written.js";
-import { inWater, none, type Path, type Paths, type Reacts, under, WHEN } from "../path.js";
-import { acidIn, dissolves, has, isAcid, isSalt, protonatedBase, type Substance } from "../substance.js";
+import {
+  inWater,
+  none,
+  type Proposal,
+  type Proposals,
+  type ProposedReaction,
+  under,
+  WHEN,
+} from "../course/proposal.js";
+import { acidIn, type Classified, dissolves, has, isAcid, isSalt, protonatedBase } from "../substance.js";
 
 /** The anion of an acid stronger than this is no base to speak of. */
 const WEAK_FROM = 2.5;
 
 /** A salt as the ions that it gives, which is no chemical change. */
-export function dissolving(one: Substance): Reacts | undefined {
+export function dissolving(one: Classified): ProposedReaction | undefined {
   const parts = isSalt(one) && dissolves(one) ? partsInWater(one.species) : undefined;
   if (!parts) return undefined;
   const ions = parts.map(([part]) => part);
-  const path = inWater("other", ions, say`a soluble ionic compound comes apart into its ions in water`);
-  return { ...path, reactants: [inState(one.species, one.state ?? "s")] };
+  const proposal = inWater("other", ions, say`a soluble ionic compound comes apart into its ions in water`);
+  return { ...proposal, reactants: [inState(one.species, one.state ?? "s")] };
 }
 
-export function barelyDissolving(one: Substance): Paths {
+export function barelyDissolving(one: Classified): Proposals {
   const parts =
     dissolves(one) === false && (acidIn(one) || has(one, "OH")) ? partsInWater(one.species) : undefined;
   if (!parts) return undefined;
-  const path = inWater(
+  const proposal = inWater(
     "other",
     parts.map(([part]) => part),
     say`even an insoluble salt is in equilibrium with a trace of its ions`,
   );
   return [
     none(say`${one.species} is insoluble`),
-    under({ label: say`to a tiny extent` }, { ...path, reversible: true }),
+    under({ label: say`to a tiny extent` }, { ...proposal, reversible: true }),
   ];
 }
 
-export function ionising(one: Substance): Paths {
+export function ionising(one: Classified): Proposals {
   const { species, cation, anion } = one;
   const acid = acidIn(one);
-  const equilibrium = (path: Reacts): Path => ({ ...path, reversible: true });
+  const equilibrium = (proposal: ProposedReaction): Proposal => ({ ...proposal, reversible: true });
   const base = protonatedBase(one);
   if (base)
     return [
@@ -93,7 +101,7 @@ export function ionising(one: Substance): Paths {
     : [asBase, under({ label: say`as an acid` }, asAcid)];
 }
 
-export function merelyDissolves(one: Substance): Paths {
+export function merelyDissolves(one: Classified): Proposals {
   const { species, cation, anion } = one;
   if (USED_DISSOLVED.has(one.formula)) return [none(say`${species} only dissolves, as whole molecules`)];
   if (!cation || !anion || cation.charge > 3 || FORM_OXIDE_SALTS.has(cation.formula)) return undefined;

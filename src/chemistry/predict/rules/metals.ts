@@ -7,6 +7,7 @@ import {
   ALKALINE_EARTHS,
   CLOSE_IN_ACTIVITY,
   FEED_BURNING_METALS,
+  GAS_BURNS_TO,
   HALOGENS,
   SMELTED_BY,
   WATER_REACTIVE,
@@ -19,28 +20,28 @@ import {
   inWater,
   none,
   type PairRule,
-  type Path,
-  type Paths,
+  type Proposal,
+  type Proposals,
   under,
   unknown,
   WHEN,
-} from "../path.js";
+} from "../course/proposal.js";
 import {
   anionOf,
+  type Classified,
   dissolves,
   freeElement,
   has,
   isMetal,
   isSalt,
   nameOf,
-  type Substance,
   salt,
 } from "../substance.js";
 
 const OXIDE = ion("O", -2);
 
 /** Iron(III) is an oxidising agent before it is ever displaced. */
-function withIronIII(symbol: string, { anion }: Substance): Paths {
+function withIronIII(symbol: string, { anion }: Classified): Proposals {
   if (!REDUCE_IRON_III.has(symbol)) return rankOf(symbol) > rankOf("Ag") ? undefined : [];
   const products = [salt(ionOfMetal(symbol), anion), salt(ion("Fe", 2), anion)];
   return [
@@ -92,8 +93,8 @@ export const metalWithSalt: PairRule = (metal, other) => {
   const reason = say`${name} is above ${rivalName} in the activity series`;
   const isWet =
     !isOxide && other.state !== "s" && other.state !== "l" && (!inSolution || other.state === "aq" || !anion);
-  const path = { ...(isWet ? inWater : dry)("displacement", products, reason), note: water ?? note };
-  return [isOxide ? under(WHEN.heat, path) : path];
+  const proposal = { ...(isWet ? inWater : dry)("displacement", products, reason), note: water ?? note };
+  return [isOxide ? under(WHEN.heat, proposal) : proposal];
 };
 
 /** Mg + TiCl4, Al + Fe3O4, Mg + SiO2. */
@@ -122,14 +123,14 @@ export const smelting: PairRule = (agent, ore) => {
       : [none(say`${nameOf(won)} holds its oxygen too strongly for ${agent.species} to take it`)];
   }
   const reason = say`${agent.species} takes the oxygen from the oxide of a less reactive element`;
-  const path = (oxide: string): Path =>
+  const proposal = (oxide: string): Proposal =>
     hot(agent.element ? "displacement" : "redox", [freeElement(won), oxide], reason);
-  if (agent.formula !== "C") return [under(WHEN.heat, path(agent.formula === "H2" ? "H2O" : "CO2"))];
+  if (agent.formula !== "C") return [under(WHEN.heat, proposal(GAS_BURNS_TO[agent.formula]))];
   // The hotter the furnace that a metal needs, the more the carbon leaves as CO.
   const [usual, other] = rankOf(won) >= rankOf("Fe") && won !== "Sn" ? ["CO2", "CO"] : ["CO", "CO2"];
   const label = other === "CO" ? say`with plenty of carbon` : say`with limited carbon`;
   return [
-    under(WHEN.heat, path(usual)),
-    under({ label, supply: { of: agent, plenty: other === "CO" } }, path(other)),
+    under(WHEN.heat, proposal(usual)),
+    under({ label, supply: { of: agent, plenty: other === "CO" } }, proposal(other)),
   ];
 };

@@ -8,28 +8,39 @@ import { cationKey, precipitates } from "../../../substances/solubility.js";
 import {
   ACID_SALTS_OF_GROUP_2,
   FEEBLE_FROM,
+  FORM_NO_ACID_SALTS,
   MIXED_OXIDES,
   NOT_BASIC_OXIDES,
 } from "../../../substances/tables/acids.js";
 import { ALKALI_METALS } from "../../../substances/tables/activity.js";
 import { OXIDISING_ACIDS, OXIDISING_ANIONS, REDUCING_ACIDS } from "../../../substances/tables/couples.js";
 import type { Ion } from "../../../substances/tables/ions.js";
-import { dry, inWater, limited, none, type PairRule, type Path, plentyOf, under } from "../path.js";
-import { acidIn, has, isAcid, isAlkali, pKaOf, protonatedBase, type Substance, salt } from "../substance.js";
+import {
+  dry,
+  inWater,
+  limited,
+  none,
+  type PairRule,
+  type Proposal,
+  plentyOf,
+  under,
+} from "../course/proposal.js";
+import { acidIn, type Classified, has, isAcid, isAlkali, pKaOf, protonatedBase, salt } from "../substance.js";
 import { mayExchangeElectrons } from "./agents.js";
 
 /** The normal salt, then the acid salts that a shortage of a soluble base leaves. */
 export function saltsOf(
   acid: Acid | undefined,
   cation: Ion | undefined,
-  base: Substance,
-  make: (made: Species[]) => Path,
-): Path[] {
+  base: Classified,
+  make: (made: Species[]) => Proposal,
+): Proposal[] {
   const normal = make(salt(cation, acid && bareAnion(acid)));
   const isSimple = !cation || ALKALI_METALS.has(cation.formula) || cation.formula === "NH4";
   const partial = (acid?.forms.slice(1, -1) ?? []).filter(
     (anion) =>
-      (isSimple && anion.formula !== "HSiO3") || (isAlkali(base) && ACID_SALTS_OF_GROUP_2.has(anion.formula)),
+      (isSimple && !FORM_NO_ACID_SALTS.has(anion.formula)) ||
+      (isAlkali(base) && ACID_SALTS_OF_GROUP_2.has(anion.formula)),
   );
   if (partial.length === 0) return [normal];
   const between = { label: say`with an amount in between` };
@@ -99,7 +110,7 @@ export const neutralisation: PairRule = (acid, base) => {
 };
 
 export const twoAcids: PairRule = (a, b) => {
-  const isTame = (one: Substance): boolean =>
+  const isTame = (one: Classified): boolean =>
     isAcid(one) &&
     !OXIDISING_ANIONS.has(one.anion?.formula ?? "") &&
     !OXIDISING_ACIDS.has(one.formula) &&

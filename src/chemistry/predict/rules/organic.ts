@@ -5,7 +5,17 @@ import { say } from "../../../notation/phrase.js";
 import { isCarboxylate } from "../../../substances/acids.js";
 import { repeated } from "../../../substances/salts.js";
 import { HALOGENS, HALOGENS_FOR_CHAINS } from "../../../substances/tables/activity.js";
-import { dry, limited, none, type PairRule, type Path, plentyOf, under, WHEN } from "../path.js";
+import {
+  dry,
+  inWater,
+  limited,
+  none,
+  type PairRule,
+  type Proposal,
+  plentyOf,
+  under,
+  WHEN,
+} from "../course/proposal.js";
 import { alkylOf, anionOf, isAcid, isWater } from "../substance.js";
 
 const LONGEST_CHAIN = 30;
@@ -37,7 +47,7 @@ export const hydrocarbon: PairRule = ({ species: chain }, other) => {
     carbons > 2
       ? say`I took ${chain} as an ${short === 1 ? "alkene" : "alkyne"}, though a ring has the same formula.`
       : undefined;
-  const adding = (formula: string): Path => ({ ...dry("synthesis", [formula], reason), note });
+  const adding = (formula: string): Proposal => ({ ...dry("synthesis", [formula], reason), note });
   if (other.formula === "H2") return [under(WHEN.catalyst, adding(withAtoms(2 * short)))];
   if (short === 2)
     return halogen
@@ -63,6 +73,20 @@ export const esterification: PairRule = (acid, alcohol) => {
     return undefined;
   // After the oxygen, the chain is read from its other end.
   const ester = acid.anion.formula + (alkyl.match(/C\d*H\d*/g) ?? []).reverse().join("");
-  const path = dry("other", [ester, "H2O"], say`a carboxylic acid and an alcohol make an ester and water`);
-  return [under({ ...WHEN.catalyst, label: say`with an acid catalyst` }, { ...path, reversible: true })];
+  const proposal = dry(
+    "other",
+    [ester, "H2O"],
+    say`a carboxylic acid and an alcohol make an ester and water`,
+  );
+  return [under({ ...WHEN.catalyst, label: say`with an acid catalyst` }, { ...proposal, reversible: true })];
 };
+
+export const photosynthesis: PairRule = (a, b, { named }) =>
+  a.formula === "CO2" && isWater(b) && named.has("light")
+    ? [
+        under(
+          WHEN.light,
+          inWater("redox", ["C6H12O6", "O2"], say`a plant uses light to make sugar from CO₂ and water`),
+        ),
+      ]
+    : undefined;

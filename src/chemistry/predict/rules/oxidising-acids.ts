@@ -2,27 +2,43 @@
 
 import { say } from "../../../notation/phrase.js";
 import { cannotDisplace, ionOfMetal } from "../../../substances/activity.js";
-import { ion } from "../../../substances/salts.js";
-import { NOBLE_METALS, PASSIVATED, WATER_REACTIVE } from "../../../substances/tables/activity.js";
-import { FREE_HYDROGEN_FROM_NITRIC, OXIDISED_BY_ACIDS } from "../../../substances/tables/couples.js";
-import { inWater, none, type PairRule, type Path, type Paths, under, WHEN } from "../path.js";
-import { isAcid, isMetal, nameOf, type Substance, salt } from "../substance.js";
+import {
+  ION_WITH_OXIDANTS,
+  NOBLE_METALS,
+  PASSIVATED,
+  WATER_REACTIVE,
+} from "../../../substances/tables/activity.js";
+import {
+  FREE_HYDROGEN_FROM_NITRIC,
+  OXIDE_IN_NITRIC,
+  OXIDISED_BY_ACIDS,
+} from "../../../substances/tables/couples.js";
+import {
+  inWater,
+  none,
+  type PairRule,
+  type Proposal,
+  type Proposals,
+  under,
+  WHEN,
+} from "../course/proposal.js";
+import { type Classified, isAcid, isMetal, nameOf, salt } from "../substance.js";
 import { freesHydrogen } from "./hydrogen.js";
 
-export function withNitricAcid(symbol: string, acid: Substance): Paths {
+export function withNitricAcid(symbol: string, acid: Classified): Proposals {
   const name = nameOf(symbol);
   if (NOBLE_METALS.has(symbol))
     return [none(say`${name} is too unreactive even for nitric acid; it takes aqua regia`)];
-  const cation = symbol === "Fe" ? ion("Fe", 3) : ionOfMetal(symbol);
+  const cation = ION_WITH_OXIDANTS[symbol] ?? ionOfMetal(symbol);
   if (!cation || symbol === "Sb") return [];
   const reason = say`nitric acid oxidises ${name} with its nitrate, so the gas is not hydrogen`;
-  const giving = (gas: string): Path => inWater("redox", [salt(cation, acid.anion), gas], reason);
+  const giving = (gas: string): Proposal => inWater("redox", [salt(cation, acid.anion), gas], reason);
   const concentrated = under(
     WHEN.concentrated,
     PASSIVATED.has(symbol)
       ? none(say`the acid seals ${name} with a film of oxide`)
-      : symbol === "Sn"
-        ? inWater("redox", ["SnO2", "NO2"], reason)
+      : Object.hasOwn(OXIDE_IN_NITRIC, symbol)
+        ? inWater("redox", [OXIDE_IN_NITRIC[symbol], "NO2"], reason)
         : giving("NO2"),
   );
   if (cannotDisplace(symbol, "H")) return [under(WHEN.dilute, giving("NO")), concentrated];
@@ -38,9 +54,9 @@ export function withNitricAcid(symbol: string, acid: Substance): Paths {
   ];
 }
 
-function withSulfuricAcid(symbol: string, acid: Substance, isHot: boolean): Paths {
+function withSulfuricAcid(symbol: string, acid: Classified, isHot: boolean): Proposals {
   const [plain, ...others] = freesHydrogen(symbol, acid) ?? [];
-  const cation = symbol === "Fe" ? ion("Fe", 3) : ionOfMetal(symbol);
+  const cation = ION_WITH_OXIDANTS[symbol] ?? ionOfMetal(symbol);
   if (!plain || !cation || NOBLE_METALS.has(symbol) || WATER_REACTIVE.has(symbol)) return plain && [plain];
   const reason = say`sulfuric acid then oxidises ${nameOf(symbol)} with its sulfate`;
   const oxidised = under(WHEN.hotConcentrated, inWater("redox", [salt(cation, acid.anion), "SO2"], reason));
@@ -59,6 +75,9 @@ export const oxidisingAcid: PairRule = (one, acid, { named }) => {
   const made = OXIDISED_BY_ACIDS[anion][one.element];
   if (!made) return undefined;
   const reason = say`${acid.species} then oxidises ${nameOf(one.element)}`;
-  const path = under(WHEN.hotConcentrated, inWater("redox", [made, anion === "NO3" ? "NO2" : "SO2"], reason));
-  return named.has("dilute") ? [] : [path];
+  const proposal = under(
+    WHEN.hotConcentrated,
+    inWater("redox", [made, anion === "NO3" ? "NO2" : "SO2"], reason),
+  );
+  return named.has("dilute") ? [] : [proposal];
 };

@@ -13,6 +13,7 @@ import { LIGANDS, OXIDISING_ANIONS } from "../../../substances/tables/couples.js
 import { ANIONS } from "../../../substances/tables/ions.js";
 import {
   ALWAYS_SOLUBLE_CATIONS,
+  BROUGHT_DOWN_BY_AMMONIA,
   BYSTANDER_ANIONS,
   COMPLEXED_BY_CYANIDE,
   HYDROLYSED,
@@ -24,14 +25,24 @@ import {
   inWater,
   none,
   type PairRule,
-  type Path,
-  type Paths,
+  type Proposal,
+  type Proposals,
+  type ProposedReaction,
   plentyOf,
-  type Reacts,
   under,
   WHEN,
-} from "../path.js";
-import { acidIn, anionOf, dissolves, has, isAlkali, isSalt, type Substance, salt } from "../substance.js";
+} from "../course/proposal.js";
+import {
+  acidIn,
+  anionOf,
+  type Classified,
+  dissolves,
+  has,
+  isAlkali,
+  isAmmonium,
+  isSalt,
+  salt,
+} from "../substance.js";
 import { mayExchangeElectrons } from "./agents.js";
 
 const HYDROXIDE = ion("OH", -1);
@@ -39,19 +50,19 @@ const AMMONIUM = ion("NH4", 1);
 
 const formulaOf = ({ cation, anion }: Salt): Species => compoundOf(cation, anion);
 
-export function precipitation(solid: Salt, rest: readonly Species[]): Reacts {
+export function precipitation(solid: Salt, rest: readonly Species[]): ProposedReaction {
   const made = formulaOf(solid);
-  const path = inWater("precipitation", [inState(made, "s"), rest], say`${made} is insoluble`);
-  if (!isBorderline(solid)) return path;
+  const proposal = inWater("precipitation", [inState(made, "s"), rest], say`${made} is insoluble`);
+  if (!isBorderline(solid)) return proposal;
   const note = say`Some books count it as soluble, and from dilute solutions nothing comes down.`;
-  return { ...path, reason: say`${made} is only slightly soluble`, note };
+  return { ...proposal, reason: say`${made} is only slightly soluble`, note };
 }
 
 /** What really comes down, where the salt that the rules name does not last. */
-function precipitate(solid: Salt, rest: readonly Species[]): Path[] {
+function precipitate(solid: Salt, rest: readonly Species[]): Proposal[] {
   const { cation, anion } = solid;
   const [plain, named] = [precipitation(solid, rest), formulaOf(solid)];
-  const instead = (path: Path): Path[] => [path, under(WHEN.books, plain)];
+  const instead = (proposal: Proposal): Proposal[] => [proposal, under(WHEN.books, plain)];
   if (anion.formula === "OH" && NO_HYDROXIDE.has(cation.formula)) {
     const oxide = salt(cation, ion("O", -2));
     return instead(
@@ -68,7 +79,7 @@ function precipitate(solid: Salt, rest: readonly Species[]): Path[] {
   return instead(inWater("precipitation", [salt(cation, HYDROXIDE), hydrolysed.gas, rest], reason));
 }
 
-function redissolved(metal: Substance, alkali: Substance): Path[] {
+function redissolved(metal: Classified, alkali: Classified): Proposal[] {
   const symbol = metal.cation?.formula ?? "";
   if (
     !Object.hasOwn(HYDROXO_ANIONS, symbol) ||
@@ -86,19 +97,19 @@ function redissolved(metal: Substance, alkali: Substance): Path[] {
   ];
 }
 
-const hasAlkaliCation = ({ cation }: Substance): boolean =>
+const hasAlkaliCation = ({ cation }: Classified): boolean =>
   !cation || ALWAYS_SOLUBLE_CATIONS.has(cation.formula);
-const isPlainCation = (one: Substance): boolean =>
+const isPlainCation = (one: Classified): boolean =>
   hasAlkaliCation(one) || ALKALINE_EARTHS.has(one.cation?.formula ?? "");
 
 /** Whether the two may do something that the solubility rules know nothing of. */
-function mayDoMore(a: Substance, b: Substance): boolean {
-  const binds = (one: Substance, other: Substance): boolean =>
+function mayDoMore(a: Classified, b: Classified): boolean {
+  const binds = (one: Classified, other: Classified): boolean =>
     !isPlainCation(other) && (LIGANDS.has(anionOf(one)) || anionOf(one).startsWith("["));
-  const turns = (one: Substance, other: Substance): boolean =>
+  const turns = (one: Classified, other: Classified): boolean =>
     TURN_INTO_OTHERS.has(anionOf(one)) &&
     (!hasAlkaliCation(other) || (other.anion !== undefined && (acidIn(other)?.pKa.at(-1) ?? 14) > 2));
-  const isUnfamiliar = (one: Substance): boolean =>
+  const isUnfamiliar = (one: Classified): boolean =>
     one.cation?.formula.startsWith("[") ||
     (one.anion !== undefined && !acidIn(one) && !ANIONS.some(({ formula }) => formula === anionOf(one)));
   return (
@@ -112,7 +123,7 @@ function mayDoMore(a: Substance, b: Substance): boolean {
   );
 }
 
-function nothingForms(pairs: readonly Salt[]): Paths {
+function nothingForms(pairs: readonly Salt[]): Proposals {
   if (pairs.some((pair) => solubilityOf(pair) === undefined)) return undefined;
   const disputed = pairs.find(isBorderline);
   const made = pairs.map(formulaOf);
@@ -147,7 +158,7 @@ export const twoSalts: PairRule = (a, b, { named }) => {
     const stays =
       isSafe &&
       pairs.every((pair) => solubilityOf(pair)) &&
-      [a, b].every((one) => BYSTANDER_ANIONS.has(anionOf(one)) && one.cation?.formula !== "NH4");
+      [a, b].every((one) => BYSTANDER_ANIONS.has(anionOf(one)) && !isAmmonium(one));
     return stays
       ? [none(say`${undissolved[0].species} is insoluble, so its ions are not free to change partners`)]
       : undefined;
@@ -157,8 +168,7 @@ export const twoSalts: PairRule = (a, b, { named }) => {
   );
   if (sharesIon || solids.length === 0) {
     // Heat drives ammonium salts apart.
-    if (mayDoMore(a, b) || (named.has("heat") && [a, b].some(({ cation }) => cation?.formula === "NH4")))
-      return undefined;
+    if (mayDoMore(a, b) || (named.has("heat") && [a, b].some(isAmmonium))) return undefined;
     return sharesIon
       ? [none(say`the two share an ion, so changing partners makes nothing new`)]
       : nothingForms(pairs);
@@ -197,7 +207,7 @@ export const saltWithAmmonia: PairRule = (metal, ammonia) => {
       say`ammonia binds to the metal ion as a soluble complex`,
     );
   if (!dissolves(metal)) return complex && (has(metal, "OH") || has(metal, "Cl")) ? [complex] : undefined;
-  if (isPlainCation(metal) && cation.formula !== "Mg" && cation.formula !== "Be")
+  if (isPlainCation(metal) && !BROUGHT_DOWN_BY_AMMONIA.has(cation.formula))
     return anionOf(metal).startsWith("H")
       ? undefined
       : [none(say`ammonia is too weak a base to bring anything down from ${metal.species}`)];

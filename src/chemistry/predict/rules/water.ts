@@ -9,6 +9,8 @@ import {
   ACIDIC_OXIDES,
   HYDROLYSIS_PRODUCTS,
   NEUTRAL_GASES,
+  ONLY_IN_SOLUTION,
+  PARTLY_HYDROLYSED,
   PROOF_AGAINST_WATER,
   PROTONATED_BY_WATER,
 } from "../../../substances/tables/acids.js";
@@ -16,31 +18,41 @@ import {
   ALKALI_METALS,
   ALKALINE_EARTHS,
   HALOGENS,
+  SLAKED_AS_OXIDES,
   WATER_REACTIVE,
 } from "../../../substances/tables/activity.js";
 import { HYDROLYSED } from "../../../substances/tables/solubility.js";
 import { REDOX_WITH_WATER, WITH_WATER } from "../../../substances/tables/unions.js";
-import { listedIn } from "../listed.js";
-import { dry, inWater, none, type PairRule, type Path, type Paths, under, WHEN } from "../path.js";
-import { has, isSalt, isWater, type Substance, salt } from "../substance.js";
+import {
+  dry,
+  inWater,
+  none,
+  type PairRule,
+  type Proposal,
+  type Proposals,
+  under,
+  WHEN,
+} from "../course/proposal.js";
+import { type Classified, has, isSalt, isWater, salt } from "../substance.js";
 import { ionising, merelyDissolves } from "./ionising.js";
+import { listedIn } from "./listed.js";
 
 const HYDROXIDE = ion("OH", -1);
 
-function oxide(one: Substance): Paths {
+function oxide(one: Classified): Proposals {
   if (one.formula === "SiO2") return [none(say`silica is a network solid, which water does not attack`)];
   if (Object.hasOwn(ACIDIC_OXIDES, one.formula)) {
     const acid = ACIDIC_OXIDES[one.formula];
-    const path = inWater(
+    const proposal = inWater(
       "synthesis",
       [acid],
       say`an acidic oxide and water make an acid, with no change of oxidation state`,
     );
-    return [{ ...path, reversible: acid === "H2CO3" || acid === "H2SO3" }];
+    return [{ ...proposal, reversible: ONLY_IN_SOLUTION.has(acid) }];
   }
   const metal = one.cation?.formula ?? "";
   if (!has(one, "O")) return undefined;
-  if (one.cation && !WATER_REACTIVE.has(metal) && metal !== "Mg" && metal !== "Tl")
+  if (one.cation && !WATER_REACTIVE.has(metal) && !SLAKED_AS_OXIDES.has(metal))
     return [
       none(
         say`${one.species} does not dissolve: only the oxides of the most reactive metals react with water`,
@@ -49,7 +61,7 @@ function oxide(one: Substance): Paths {
   return [inWater("synthesis", [salt(one.cation, HYDROXIDE)], say`a basic oxide and water make a hydroxide`)];
 }
 
-function hydrolysis(one: Substance): Paths {
+function hydrolysis(one: Classified): Proposals {
   const { cation, anion, species } = one;
   const metal = cation?.formula ?? "";
   const isActive = !cation || ALKALI_METALS.has(metal) || ALKALINE_EARTHS.has(metal) || metal === "Al";
@@ -64,11 +76,11 @@ function hydrolysis(one: Substance): Paths {
       inWater("gas-forming", [salt(cation, HYDROXIDE), "H2S"], say`water breaks ${species} down completely`),
     ];
   if (anion && has(one, "O2") && isActive) {
-    const giving = (other: string): Path =>
+    const giving = (other: string): Proposal =>
       inWater("redox", [salt(cation, HYDROXIDE), other], say`water breaks ${species} down to the hydroxide`);
     return anion.charge === -1
       ? [giving("O2")]
-      : [under(WHEN.cold, { ...giving("H2O2"), type: "other" } as Path), under(WHEN.heat, giving("O2"))];
+      : [under(WHEN.cold, { ...giving("H2O2"), type: "other" } as Proposal), under(WHEN.heat, giving("O2"))];
   }
 
   const [centre, halogen, third] = species.elements;
@@ -76,7 +88,7 @@ function hydrolysis(one: Substance): Paths {
   if (PROOF_AGAINST_WATER.has(one.formula))
     return [none(say`water cannot reach the central atom of ${species}`)];
   const made = HYDROLYSIS_PRODUCTS[`${centre} ${countOf(species, halogen).over(countOf(species, centre))}`];
-  if (!made || one.formula === "BF3") return undefined;
+  if (!made || PARTLY_HYDROLYSED.has(one.formula)) return undefined;
   return [
     inWater(
       "other",
@@ -87,11 +99,11 @@ function hydrolysis(one: Substance): Paths {
 }
 
 /** With too little water to dissolve it, a dry salt makes its usual hydrate. */
-function orHydrate(one: Substance, paths: Paths): Paths {
+function orHydrate(one: Classified, proposals: Proposals): Proposals {
   const hydrate = usualHydrateOf(one.formula);
-  if (!paths || !hydrate || !isSalt(one)) return paths;
-  const path = dry("synthesis", [hydrate], say`the dry salt takes up water of crystallisation`);
-  return [...paths, under({ label: say`with a little water` }, path)];
+  if (!proposals || !hydrate || !isSalt(one)) return proposals;
+  const proposal = dry("synthesis", [hydrate], say`the dry salt takes up water of crystallisation`);
+  return [...proposals, under({ label: say`with a little water` }, proposal)];
 }
 
 export const withWater: PairRule = (one, water) => {

@@ -1,6 +1,6 @@
 // The four patterns of equation that can draw a doubt. They go by where the free elements stand, and know no chemistry.
 
-import { type Equation, isFreeElement, type Species } from "../../notation/equation.js";
+import { type Equation, isFreeElement, type Species } from "../../../notation/equation.js";
 
 export type Pattern =
   /** AB → A + B. */

@@ -1,12 +1,12 @@
 // A pre-filter, so that /balance loads and asks the rules only where they may object. It decides nothing:
 // it may let too much through, and test/chemistry/suspect.test.ts holds that it never skips a doubt.
 
-import { type Equation, productsOf, type Species } from "../../notation/equation.js";
-import { element } from "../../notation/tables/elements.js";
-import { cannotDisplace, isTooNoble } from "../../substances/activity.js";
-import { HIGHER_BY_OXIDANTS } from "../../substances/tables/activity.js";
+import { type Equation, productsOf, type Species } from "../../../notation/equation.js";
+import { element } from "../../../notation/tables/elements.js";
+import { cannotDisplace, isTooNoble } from "../../../substances/activity.js";
+import { HIGHER_BY_OXIDANTS } from "../../../substances/tables/activity.js";
+import { classify, staysDissolved } from "../substance.js";
 import { patternOf } from "./pattern.js";
-import { staysDissolved, substanceOf } from "./substance.js";
 
 const hasMetal = ({ elements }: Species): boolean => elements.some((symbol) => element(symbol).metal);
 const mayBeSalt = (one: Species): boolean => hasMetal(one) || one.elements.includes("N");
@@ -25,7 +25,7 @@ export function mayBeDoubted(equation: Equation): boolean {
     case "exchange":
       return (
         equation.species.every(mayBeSalt) &&
-        productsOf(equation).every((one) => staysDissolved(substanceOf(one)))
+        productsOf(equation).every((one) => staysDissolved(classify(one)))
       );
   }
 }

@@ -1,6 +1,6 @@
 // Holds an equation that someone wrote against what the rules give.
 
-import { Fraction } from "../../base/fraction.js";
+import { Fraction } from "../../../base/fraction.js";
 import {
   compositionKey,
   type Equation,
@@ -8,16 +8,16 @@ import {
   productsOf,
   reactantsOf,
   type Species,
-} from "../../notation/equation.js";
-import { species } from "../../notation/formula.js";
-import { type Conditions, NO_CONDITIONS } from "../../reader/read-conditions.js";
-import { WATER } from "../../substances/common.js";
-import { ionsOf, partsInWater } from "../../substances/ions-of.js";
-import { isOrganic } from "../../substances/phase.js";
-import { dissolves } from "../../substances/solubility.js";
-import { WRITTEN_FOR } from "../../substances/tables/acids.js";
-import { inState } from "../../substances/written.js";
-import { type Course, type Forecast, forecast, type Happens } from "./forecast.js";
+} from "../../../notation/equation.js";
+import { species } from "../../../notation/formula.js";
+import { type Conditions, NO_CONDITIONS } from "../../../reader/read-conditions.js";
+import { WATER } from "../../../substances/common.js";
+import { ionsOf, partsInWater } from "../../../substances/ions-of.js";
+import { isOrganic } from "../../../substances/phase.js";
+import { dissolves } from "../../../substances/solubility.js";
+import { WRITTEN_FOR } from "../../../substances/tables/acids.js";
+import { inState } from "../../../substances/written.js";
+import { type Course, type Courses, coursesOf, type ReactionCourse } from "../course/courses.js";
 
 /** The same for what books write in more than one way: S and S8, P2O5 and P4O10, H+ and H3O+. */
 export function keyOf(one: Species): string {
@@ -49,9 +49,9 @@ function productsKey(equation: Equation, reactants: readonly Species[]): string 
   return `${[...new Set(made)].filter((key) => !old.has(key)).sort()}`;
 }
 
-export interface Comparison extends Forecast {
+export interface Comparison extends Courses {
   /** The course that has the products as written, under whatever conditions. */
-  readonly match: Happens | undefined;
+  readonly match: ReactionCourse | undefined;
 }
 
 export function compare(equation: Equation, conditions: Conditions = NO_CONDITIONS): Comparison {
@@ -70,10 +70,10 @@ export function compare(equation: Equation, conditions: Conditions = NO_CONDITIO
     changed.reactantCount === 1 && hasIons(right)
       ? { ...conditions, named: new Set([...conditions.named, "dissolved" as const]) }
       : conditions;
-  const found = forecast(reactantsOf(changed), dissolved);
+  const found = coursesOf(reactantsOf(changed), dissolved);
   if (found.course.kind !== "reaction" && found.others.length === 0) return { ...found, match: undefined };
   const wanted = productsKey(changed, reactantsOf(changed));
-  const fits = (course: Course): course is Happens =>
+  const fits = (course: Course): course is ReactionCourse =>
     course.kind === "reaction" && productsKey(course.equation, reactantsOf(changed)) === wanted;
   return { ...found, match: [found.course, ...found.others].find(fits) };
 }

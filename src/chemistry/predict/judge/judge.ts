@@ -7,17 +7,17 @@ import {
   productsOf,
   reactantsOf,
   reactionKey,
-} from "../../notation/equation.js";
-import { say } from "../../notation/phrase.js";
-import { type Conditions, readConditions } from "../../reader/read-conditions.js";
-import { CRYSTALLISE_FIRST } from "../../substances/tables/solubility.js";
+} from "../../../notation/equation.js";
+import { say } from "../../../notation/phrase.js";
+import { type Conditions, readConditions } from "../../../reader/read-conditions.js";
+import { CRYSTALLISE_FIRST } from "../../../substances/tables/solubility.js";
+import type { Course, Courses } from "../course/courses.js";
+import { type ReactionType, unknown, WHEN } from "../course/proposal.js";
+import { balancedOnce } from "../course/settle.js";
+import { classify, salt } from "../substance.js";
 import { compare } from "./compare.js";
 import { doubtOnReaction } from "./doubt.js";
-import type { Course, Forecast } from "./forecast.js";
-import { type ReactionType, unknown, WHEN } from "./path.js";
-import { balancedOnce } from "./settle.js";
-import { typeByShape } from "./shape.js";
-import { salt, substanceOf } from "./substance.js";
+import { typeByShape } from "./reaction-type.js";
 
 /** What the rules make of the products that were typed. */
 export interface Written {
@@ -33,7 +33,7 @@ const HALF = unknown(say`a half-reaction happens or not according to its partner
 const NOT_COVERED = unknown(say`my rules do not cover these products`);
 
 function isExchange(equation: Equation): boolean {
-  const [a, b, third] = reactantsOf(equation).map(substanceOf);
+  const [a, b, third] = reactantsOf(equation).map(classify);
   if (!b || third || ![a, b].every(({ cation, anion }) => cation && anion)) return false;
   const exchanged = equationOf(reactantsOf(equation), [
     ...salt(a.cation, b.anion),
@@ -54,7 +54,7 @@ function wasAskedFor({ when }: Course, { named, supplies }: Conditions): boolean
 }
 
 /** `isSound`: it balances, and its formulas are beyond doubt. */
-export function judge(equation: Equation, isSound: boolean): Forecast & { readonly written: Written } {
+export function judge(equation: Equation, isSound: boolean): Courses & { readonly written: Written } {
   const conditions = readConditions(equation.conditions);
   const { match, course, others } = compare(equation, conditions);
   const balanced = isSound && equation.species.length <= MOST_SPECIES ? balancedOnce(equation) : undefined;

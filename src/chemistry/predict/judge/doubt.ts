@@ -1,26 +1,26 @@
 // One line of doubt about an equation that the rules say does not happen.
 // The rules give the usual products, and books write many others, so each pattern says when their objection counts.
 
-import { type Equation, productsOf, reactantsOf, type Species } from "../../notation/equation.js";
-import { listed, type Phrase, say } from "../../notation/phrase.js";
-import { type Conditions, readConditions } from "../../reader/read-conditions.js";
-import { cannotDisplace, ionOfMetal, isTooNoble, rankOf } from "../../substances/activity.js";
-import type { Doubt } from "../../substances/doubts.js";
-import { HIGHER_BY_OXIDANTS } from "../../substances/tables/activity.js";
-import { inState } from "../../substances/written.js";
+import { type Equation, productsOf, reactantsOf, type Species } from "../../../notation/equation.js";
+import { listed, type Phrase, say } from "../../../notation/phrase.js";
+import { type Conditions, readConditions } from "../../../reader/read-conditions.js";
+import { cannotDisplace, ionOfMetal, isTooNoble, rankOf } from "../../../substances/activity.js";
+import type { Doubt } from "../../../substances/doubts.js";
+import { HIGHER_BY_OXIDANTS } from "../../../substances/tables/activity.js";
+import { inState } from "../../../substances/written.js";
+import type { Course, Courses, ReactionCourse } from "../course/courses.js";
+import { resistsHeat } from "../rules/decomposition.js";
+import { classify, has, isSaltInWater, staysDissolved } from "../substance.js";
 import { compare } from "./compare.js";
-import type { Course, Forecast, Happens } from "./forecast.js";
 import { type Pattern, patternOf } from "./pattern.js";
-import { resistsHeat } from "./rules/decomposition.js";
-import { has, isSaltInWater, staysDissolved, substanceOf } from "./substance.js";
 
-const made = ({ equation }: Happens): Phrase =>
+const made = ({ equation }: ReactionCourse): Phrase =>
   listed(productsOf(equation).map((one) => inState(one, undefined)));
 
 /** For reactants that do not react, with what would make them if that is known. */
 export function doubtOnReactants(inert: Course, others: readonly Course[], driver: Phrase = []): Doubt {
   const other = others.find(
-    (one): one is Happens => one.kind === "reaction" && (one.when?.named?.length ?? 0) > 0,
+    (one): one is ReactionCourse => one.kind === "reaction" && (one.when?.named?.length ?? 0) > 0,
   );
   const otherwise = other?.when ? say` They do react ${other.when.label}, to give ${made(other)}.` : driver;
   const isDisputed = inert.note !== undefined || others.some(({ when }) => when?.named?.length === 0);
@@ -29,14 +29,14 @@ export function doubtOnReactants(inert: Course, others: readonly Course[], drive
 }
 
 function doubtOnSplitting(equation: Equation, whole: Species): Doubt | undefined {
-  if (equation.conditions.length > 0 || equation.reversible || !resistsHeat(substanceOf(whole)))
+  if (equation.conditions.length > 0 || equation.reversible || !resistsHeat(classify(whole)))
     return undefined;
   const message = say`${inState(whole, undefined)} does not split on its own: electrolysis drives this.`;
   return { code: "reaction", message, tentative: true };
 }
 
 /** What the rules give in place of the equation, or `undefined` if they allow it or do not know. */
-function objectionTo(equation: Equation, conditions: Conditions): Forecast | undefined {
+function objectionTo(equation: Equation, conditions: Conditions): Courses | undefined {
   const { match, ...found } = compare(equation, conditions);
   return match || found.course.kind === "unknown" ? undefined : found;
 }
@@ -50,7 +50,7 @@ function doubtOnUnion(
   const { course, others = [] } = objectionTo(equation, conditions) ?? {};
   // Several peroxides do form under pressure, but from a student MgO2 is more often MgO miswritten.
   if (course?.kind === "reaction")
-    return has(substanceOf(product), "O2")
+    return has(classify(product), "O2")
       ? { code: "reaction", message: say`Under ordinary conditions, these give ${made(course)}.` }
       : undefined;
   return course && isTooNoble(symbols) ? doubtOnReactants(course, others) : undefined;
@@ -59,7 +59,7 @@ function doubtOnUnion(
 /** The series and the solubility rules are for water. In a furnace, a vapour that escapes can turn either round. */
 function doubtInFurnace(equation: Equation, course: Course, { named }: Conditions): Doubt | undefined {
   const isDry = reactantsOf(equation)
-    .map(substanceOf)
+    .map(classify)
     .some(({ anion, state }) => anion?.formula === "O" || (state === "l" && anion));
   return isDry || named.has("heat")
     ? { code: "reaction", message: say`This is unlikely: ${course.reason}.`, tentative: true }
@@ -69,7 +69,7 @@ function doubtInFurnace(equation: Equation, course: Course, { named }: Condition
 /** Fe + HBr gives no FeBr3. An oxide or a hydroxide may be the work of steam or air. */
 function isOverOxidised({ agent, freed, made: product }: Pattern & { kind: "displacement" }): boolean {
   if (!HIGHER_BY_OXIDANTS.has(agent) || !(rankOf(freed) <= rankOf("Cu"))) return false;
-  const one = substanceOf(product);
+  const one = classify(product);
   return (one.cation?.charge ?? 0) > (ionOfMetal(agent)?.charge ?? 0) && !has(one, "O") && !has(one, "OH");
 }
 
@@ -92,8 +92,8 @@ function doubtOnDisplacement(
 }
 
 function doubtOnExchange(equation: Equation, conditions: Conditions): Doubt | undefined {
-  if (!productsOf(equation).map(substanceOf).every(staysDissolved)) return undefined;
-  if (!reactantsOf(equation).map(substanceOf).every(isSaltInWater)) return undefined;
+  if (!productsOf(equation).map(classify).every(staysDissolved)) return undefined;
+  if (!reactantsOf(equation).map(classify).every(isSaltInWater)) return undefined;
   const { course } = objectionTo(equation, conditions) ?? {};
   if (course?.kind !== "none") return undefined;
   return (

@@ -1,20 +1,20 @@
-// Reads the lines of substances/tables/unions.ts as paths.
+// Reads the lines of substances/tables/unions.ts as proposals.
 
-import { entriesOf } from "../../base/table.js";
-import type { Phrase } from "../../notation/phrase.js";
+import { entriesOf } from "../../../base/table.js";
+import type { Phrase } from "../../../notation/phrase.js";
 import {
   dry,
   hot,
   inWater,
   limited,
   none,
-  type Paths,
+  type Proposals,
   plentyOf,
   type ReactionType,
   under,
   WHEN,
-} from "./path.js";
-import type { Substance } from "./substance.js";
+} from "../course/proposal.js";
+import type { Classified } from "../substance.js";
 
 interface Wording {
   readonly type: ReactionType;
@@ -27,8 +27,8 @@ interface Wording {
 
 const indexes = new Map<string, Map<string, string>>();
 
-/** The paths that a table lists for `key`. `last` is the reactant of which there can be plenty. */
-export function listedIn(table: string, key: string, last: Substance, wording: Wording): Paths {
+/** The proposals that a table lists for `key`. `last` is the reactant of which there can be plenty. */
+export function listedIn(table: string, key: string, last: Classified, wording: Wording): Proposals {
   const index =
     indexes.get(table) ?? new Map(entriesOf(table).map((line) => line.split(" > ") as [string, string]));
   indexes.set(table, index);
@@ -45,11 +45,11 @@ export function listedIn(table: string, key: string, last: Substance, wording: W
             ? limited(last)
             : WHEN[tag as keyof typeof WHEN];
       const products = text.replace("~", "").split(" + ");
-      const path = (wording.wet ? inWater : products.length > 1 ? hot : dry)(
+      const proposal = (wording.wet ? inWater : products.length > 1 ? hot : dry)(
         wording.type,
         products,
         wording.reason,
       );
-      return under(when, { ...path, reversible: text[0] === "~" });
+      return under(when, { ...proposal, reversible: text[0] === "~" });
     });
 }

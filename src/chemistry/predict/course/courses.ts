@@ -1,21 +1,21 @@
-// What the rules say of some reactants, under some conditions.
+// The courses that some reactants can take. A course is a rule's proposal, once that is balanced and has its states.
 
-import type { Fraction } from "../../base/fraction.js";
-import { compositionKey, findSubstance, reactionKey, type Species } from "../../notation/equation.js";
-import { say } from "../../notation/phrase.js";
-import { withoutMassNumber } from "../../notation/tables/elements.js";
-import { type Conditions, NO_CONDITIONS, type Supply } from "../../reader/read-conditions.js";
-import { HIGHEST_FREE_CHARGE } from "../../substances/known.js";
-import type { BalancedReaction } from "../balance/outcome.js";
-import type { Inert, Path, Reacts, When } from "./path.js";
-import { pathsFor } from "./rules/index.js";
+import type { Fraction } from "../../../base/fraction.js";
+import { compositionKey, findSubstance, reactionKey, type Species } from "../../../notation/equation.js";
+import { say } from "../../../notation/phrase.js";
+import { withoutMassNumber } from "../../../notation/tables/elements.js";
+import { type Conditions, NO_CONDITIONS, type Supply } from "../../../reader/read-conditions.js";
+import { HIGHEST_FREE_CHARGE } from "../../../substances/known.js";
+import type { BalancedReaction } from "../../balance/outcome.js";
+import { proposalsFor } from "../rules/index.js";
+import { type Classified, classify, isAcid } from "../substance.js";
+import type { NoProducts, Proposal, ProposedReaction, When } from "./proposal.js";
 import { settle } from "./settle.js";
-import { isAcid, type Substance, substanceOf } from "./substance.js";
 
-export type Happens = Reacts & BalancedReaction;
-export type Course = Happens | Inert;
+export type ReactionCourse = ProposedReaction & BalancedReaction;
+export type Course = ReactionCourse | NoProducts;
 
-export interface Forecast {
+export interface Courses {
   /** Under the conditions given, or else the usual ones. */
   readonly course: Course;
   /** Under other conditions. */
@@ -25,12 +25,12 @@ export interface Forecast {
 const MOST_REACTANTS = 4;
 const LONGEST_FORMULA = 60;
 
-export const BEYOND_RULES: Inert = {
+export const BEYOND_RULES: NoProducts = {
   kind: "unknown",
   reason: say`my rules cover a first course in chemistry, and none of them fits these reactants`,
 };
 
-function isAbout({ of }: Supply, one: Substance): boolean {
+function isAbout({ of }: Supply, one: Classified): boolean {
   if (typeof of === "string") return of === "acid" ? isAcid(one) : !isAcid(one);
   return of === undefined || compositionKey(of) === compositionKey(one.species) || of.formula === one.element;
 }
@@ -70,23 +70,23 @@ function isOrdinary({ elements, scale, formula, charge }: Species): boolean {
   );
 }
 
-export function forecast(
+export function coursesOf(
   given: readonly Species[],
   conditions: Conditions = NO_CONDITIONS,
   typed: readonly (Fraction | undefined)[] = [],
-): Forecast {
+): Courses {
   const reactants = given.filter((one) => findSubstance(given, one) === one);
   const isInReach = reactants.length <= MOST_REACTANTS && reactants.every(isOrdinary);
   const all = isInReach
-    ? reactants.toSorted((a, b) => (compositionKey(a) < compositionKey(b) ? -1 : 1)).map(substanceOf)
+    ? reactants.toSorted((a, b) => (compositionKey(a) < compositionKey(b) ? -1 : 1)).map(classify)
     : [];
-  const paths = (all.length > 0 && pathsFor(all, conditions)) || [];
-  const courses = paths.map((path: Path): Course | undefined => {
-    if (path.kind !== "reaction") return path;
-    const reaction = settle(path, reactants);
-    return reaction && { ...path, ...reaction };
+  const proposals = (all.length > 0 && proposalsFor(all, conditions)) || [];
+  const courses = proposals.map((proposal: Proposal): Course | undefined => {
+    if (proposal.kind !== "reaction") return proposal;
+    const reaction = settle(proposal, reactants);
+    return reaction && { ...proposal, ...reaction };
   });
-  const asked = paths.findIndex(({ when }) => holds(when, conditions));
+  const asked = proposals.findIndex(({ when }) => holds(when, conditions));
   const byRatio =
     typed.some(Boolean) && reactants.length === given.length && given.length > 1
       ? courses.findIndex((course) => course && fitsRatio(course, reactants, typed))

@@ -1,6 +1,6 @@
-// Turns a path into a balanced equation with states.
+// Turns a proposal into a balanced equation with states.
 
-import { Budget } from "../../base/budget.js";
+import { Budget } from "../../../base/budget.js";
 import {
   compositionKey,
   type Equation,
@@ -8,15 +8,15 @@ import {
   findSubstance,
   type Species,
   type State,
-} from "../../notation/equation.js";
-import { isFeasible } from "../../solver/system.js";
-import { WATER } from "../../substances/common.js";
-import { standardState, stateInWater } from "../../substances/phase.js";
-import { inState } from "../../substances/written.js";
-import type { BalancedReaction } from "../balance/outcome.js";
-import { textbookLead } from "../balance/textbook.js";
-import { systemOf, verified } from "../shared/matrix.js";
-import type { Reacts } from "./path.js";
+} from "../../../notation/equation.js";
+import { isFeasible } from "../../../solver/system.js";
+import { WATER } from "../../../substances/common.js";
+import { standardState, stateInWater } from "../../../substances/phase.js";
+import { inState } from "../../../substances/written.js";
+import type { BalancedReaction } from "../../balance/outcome.js";
+import { textbookLead } from "../../balance/textbook.js";
+import { systemOf, verified } from "../../shared/matrix.js";
+import type { ProposedReaction } from "./proposal.js";
 
 /** The one balancing that a chemist would write, if there is one. A rule's equations are too small to need a budget. */
 export function balancedOnce(equation: Equation): BalancedReaction | undefined {
@@ -29,7 +29,7 @@ export function balancedOnce(equation: Equation): BalancedReaction | undefined {
 
 const isWater = ({ formula }: Species): boolean => formula === WATER.formula;
 
-function stateFor(one: Species, place: Reacts["place"], isProduct: boolean): State {
+function stateFor(one: Species, place: ProposedReaction["place"], isProduct: boolean): State {
   if (place === "water") return stateInWater(one, isProduct);
   return place === "hot" && isWater(one) ? "g" : standardState(one);
 }
@@ -41,23 +41,25 @@ function distinct(all: readonly Species[]): Species[] {
 }
 
 /** `undefined` if the products cannot be made from the reactants in just one way. */
-export function settle(path: Reacts, typed: readonly Species[]): BalancedReaction | undefined {
-  const reactants = path.reactants ?? typed;
-  const products = distinct(path.products);
+export function settle(proposal: ProposedReaction, typed: readonly Species[]): BalancedReaction | undefined {
+  const reactants = proposal.reactants ?? typed;
+  const products = distinct(proposal.products);
   const others = reactants.filter((one) => !isWater(one));
   // Water that was typed may be only the solvent, and water that was not may still take part.
   const sides = [
     [reactants, products],
     ...(findSubstance(products, WATER) ? [] : [[others, [...products, WATER]]]),
     ...(others.length < reactants.length ? [[others, products]] : []),
-    ...(path.place === "water" && others.length === reactants.length ? [[[...others, WATER], products]] : []),
+    ...(proposal.place === "water" && others.length === reactants.length
+      ? [[[...others, WATER], products]]
+      : []),
   ];
   for (const [left, right] of sides) {
     if (left.length === 0 || (left.some(isWater) && right.some(isWater))) continue;
     const [before, after] = [left, right].map((side) =>
-      side.map((one) => inState(one, one.state ?? stateFor(one, path.place, side === right))),
+      side.map((one) => inState(one, one.state ?? stateFor(one, proposal.place, side === right))),
     );
-    const found = balancedOnce({ ...equationOf(before, after), reversible: path.reversible ?? false });
+    const found = balancedOnce({ ...equationOf(before, after), reversible: proposal.reversible ?? false });
     if (found) return found;
   }
   return undefined;

@@ -1,11 +1,11 @@
-// What a rule says about some reactants.
+// What a rule proposes for some reactants: products and a reason, with no coefficients or states yet.
 
-import type { Species } from "../../notation/equation.js";
-import { type Phrase, say } from "../../notation/phrase.js";
-import type { Conditions } from "../../reader/read-conditions.js";
-import type { Condition } from "../../reader/tables/conditions.js";
-import { written } from "../../substances/written.js";
-import type { Substance } from "./substance.js";
+import type { Species } from "../../../notation/equation.js";
+import { type Phrase, say } from "../../../notation/phrase.js";
+import type { Conditions } from "../../../reader/read-conditions.js";
+import type { Condition } from "../../../reader/tables/conditions.js";
+import { written } from "../../../substances/written.js";
+import type { Classified } from "../substance.js";
 
 export const REACTION_TYPES = [
   "combustion",
@@ -20,13 +20,13 @@ export const REACTION_TYPES = [
 ] as const;
 export type ReactionType = (typeof REACTION_TYPES)[number];
 
-/** The circumstances of a path. With no test, it is never chosen, and only shown. */
+/** The circumstances of a proposal. With no test, it is never chosen, and only shown. */
 export interface When {
   /** "with limited O2". */
   readonly label: Phrase;
   /** Any one of these will do. */
   readonly named?: readonly Condition[];
-  readonly supply?: { readonly of: Substance; readonly plenty: boolean };
+  readonly supply?: { readonly of: Classified; readonly plenty: boolean };
 }
 
 interface Reasoned {
@@ -37,7 +37,7 @@ interface Reasoned {
   readonly note?: Phrase;
 }
 
-export interface Reacts extends Reasoned {
+export interface ProposedReaction extends Reasoned {
   readonly kind: "reaction";
   readonly type: ReactionType;
   /** Water is added to either side as the atoms need. A state given here is kept. */
@@ -49,21 +49,24 @@ export interface Reacts extends Reasoned {
   readonly reversible?: boolean;
 }
 
-export interface Inert extends Reasoned {
+/** `none`: they do not react. `unknown`: the rules do not say. */
+export interface NoProducts extends Reasoned {
   readonly kind: "none" | "unknown";
 }
 
-export type Path = Reacts | Inert;
+export type Proposal = ProposedReaction | NoProducts;
 
-/** The usual path first, then those for other conditions. `undefined` leaves the reactants to the next rule. */
-export type Paths = readonly Path[] | undefined;
+/** The usual proposal first, then those for other conditions. `undefined` leaves the reactants to the next rule. */
+export type Proposals = readonly Proposal[] | undefined;
 
 /** Is asked about both orders of a pair. */
-export type PairRule = (a: Substance, b: Substance, conditions: Conditions) => Paths;
+export type PairRule = (a: Classified, b: Classified, conditions: Conditions) => Proposals;
 
 type Made = readonly (string | Species | readonly Species[])[];
 
-function maker(place: Reacts["place"]): (type: ReactionType, products: Made, reason: Phrase) => Reacts {
+function maker(
+  place: ProposedReaction["place"],
+): (type: ReactionType, products: Made, reason: Phrase) => ProposedReaction {
   return (type, products, reason) => ({
     kind: "reaction",
     type,
@@ -75,23 +78,23 @@ function maker(place: Reacts["place"]): (type: ReactionType, products: Made, rea
 
 export const [inWater, dry, hot] = [maker("water"), maker("dry"), maker("hot")];
 
-export function none(reason: Phrase): Inert {
+export function none(reason: Phrase): NoProducts {
   return { kind: "none", reason };
 }
 
-export function unknown(reason: Phrase): Inert {
+export function unknown(reason: Phrase): NoProducts {
   return { kind: "unknown", reason };
 }
 
-export function under<Some extends Path>(when: When | undefined, path: Some): Some {
-  return { ...path, when };
+export function under<Some extends Proposal>(when: When | undefined, proposal: Some): Some {
+  return { ...proposal, when };
 }
 
-export function plentyOf(of: Substance): When {
+export function plentyOf(of: Classified): When {
   return { label: say`with plenty of ${of.species}`, supply: { of, plenty: true } };
 }
 
-export function limited(of: Substance): When {
+export function limited(of: Classified): When {
   return { label: say`with limited ${of.species}`, supply: { of, plenty: false } };
 }
 
