@@ -234,3 +234,7 @@ test("an alkane leaves bromine water alone, but for in light", async () => {
   expect((await predict("hexane + bromine water", { conditions: "light" })).equation).toContain("C6H13Br");
   expect((await predict("hexane + Br2")).equation).toContain("C6H13Br");
 });
+
+test.each(["Hg2O + O2", "(NH4)2O + O2"])("%s, whose cation is no element, gets an answer", async (text) => {
+  expect(await predict(text)).toMatchObject({ status: "ok" });
+});

@@ -1,7 +1,7 @@
 // Two elements combine, and a compound burns or takes up more of an element.
 
 import { say } from "../../../notation/phrase.js";
-import { element } from "../../../notation/tables/elements.js";
+import { ELEMENTS, element } from "../../../notation/tables/elements.js";
 import { ionOfMetal } from "../../../substances/activity.js";
 import { speciesOfIon } from "../../../substances/ions-of.js";
 import { isOrganic } from "../../../substances/phase.js";
@@ -108,7 +108,7 @@ export const withOxygen: PairRule = (a, oxygen) => {
   if (!isOxygen(oxygen)) return undefined;
   const metal = a.cation?.formula ?? "";
   const isTopOxide =
-    has(a, "O") && a.cation && element(metal).states.length === 1 && !ALKALI_METALS.has(metal);
+    has(a, "O") && a.cation && ELEMENTS.get(metal)?.states.length === 1 && !ALKALI_METALS.has(metal);
   if (BURNT_OUT.has(a.formula) || isTopOxide)
     return [none(say`${a.species} is already fully oxidised, so it cannot burn`)];
   if (!has(a, "S") || !ionOfMetal(metal) || ALKALI_METALS.has(metal) || ALKALINE_EARTHS.has(metal))
