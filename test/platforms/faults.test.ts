@@ -8,7 +8,7 @@ import { SlackStandIn } from "../servers/slack.js";
 import { commands } from "../support/extra-commands.mjs";
 import { serveHere } from "../support/in-process.js";
 import { until } from "../support/process.js";
-import { RUST, WATER, worksheet } from "../support/samples.js";
+import { RUST, WATER } from "../support/samples.js";
 
 const [discord, slack] = [new DiscordStandIn(), new SlackStandIn()];
 let bot: Awaited<ReturnType<typeof serveHere>>;
@@ -55,7 +55,7 @@ const PLATFORMS = {
       "a deferred command": ["Done", () => () => discord.slash("dawdle", { text: "250" })],
       "a deferred mention": ["Done", () => () => mention("dawdle 250")],
       "a private mistake": ["Xx", () => () => discordSlash("Xx -> H2")],
-      "a long mention": ["KMnO₄", () => () => mention(worksheet(30))],
+      "a long mention": ["KMnO₄", () => () => mention("recite 30")],
       "a private mention": [RUST.answer, () => () => mention(`${RUST.typed} private`)],
       "an edit": [
         RUST.answer,
@@ -91,7 +91,7 @@ const PLATFORMS = {
     scenarios: {
       "a command": [RUST.answer, () => () => slack.slash("/balance", RUST.typed)],
       "a private command": [RUST.answer, () => () => slack.slash("/balance", `${RUST.typed} private`)],
-      "a long command": ["KMnO₄", () => () => slack.slash("/balance", worksheet(100))],
+      "a long command": ["KMnO₄", () => () => slack.slash("/recite", "100")],
       "a mention": [RUST.answer, () => () => slack.say(RUST.typed)],
       "a private mention": [RUST.answer, () => () => slack.say(`${RUST.typed} private`)],
       "an edit": [

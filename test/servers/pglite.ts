@@ -1,6 +1,7 @@
 // PGlite has one session. Its own socket server lets clients take turns by the message, which mixes up their queries.
 // Here a client keeps the session until that is idle again.
 import { once } from "node:events";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createServer, type Socket } from "node:net";
 import { PGlite } from "@electric-sql/pglite";
 
@@ -22,8 +23,22 @@ async function* messagesFrom(socket: Socket) {
   }
 }
 
-export async function servePglite() {
+/** It lies in PGlite's own folder, so that another version never meets it. */
+const EMPTY = new URL("../../node_modules/@electric-sql/pglite/.cache/empty.tar", import.meta.url);
+
+/** Making a database takes three times as long as loading one, so the first is kept for the others. */
+async function emptyDatabase() {
+  if (existsSync(EMPTY)) return PGlite.create({ loadDataDir: new Blob([readFileSync(EMPTY)]) });
   const db = await PGlite.create();
+  const draft = new URL(`${process.pid}.tar`, EMPTY);
+  mkdirSync(new URL(".", EMPTY), { recursive: true });
+  writeFileSync(draft, Buffer.from(await (await db.dumpDataDir("none")).arrayBuffer()));
+  renameSync(draft, EMPTY);
+  return db;
+}
+
+export async function servePglite() {
+  const db = await emptyDatabase();
   let queue = Promise.resolve();
   const takeSession = () =>
     new Promise<() => void>((give) => {

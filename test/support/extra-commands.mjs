@@ -14,6 +14,11 @@ const command = (name, reply) => ({
   run: ({ text }) => ({ result: { input: text, status: "ok" }, reply: () => reply(text) }),
 });
 const says = (text) => ({ kind: "text", text });
+const ANSWER = [
+  { kind: "gap" },
+  { kind: "equation", text: "2 KMnO₄ + 16 HCl → 2 KCl + 2 MnCl₂ + 5 Cl₂ + 8 H₂O", tone: "lead" },
+  says("This is the only way to balance it."),
+];
 
 export const commands = [
   ...released,
@@ -26,6 +31,8 @@ export const commands = [
     private: text === "secret",
   })),
   command("draw", () => ({ blocks: [says("Ethane"), { kind: "image", text: "A line", svg: SVG }] })),
+  // The answer to a worksheet of so many lines, without the work.
+  command("recite", (lines) => ({ blocks: Array(Number(lines)).fill(ANSWER).flat().slice(1) })),
   command("dawdle", (milliseconds) => {
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Number(milliseconds));
     return { blocks: [says("Done")] };
