@@ -1,6 +1,6 @@
 // The order in which work is done. `npm run bench:load` has the times.
 import { setImmediate as tick } from "node:timers/promises";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { Budget } from "../../src/base/budget.js";
 import { parseMessage } from "../../src/chat/parse.js";
 import { Lane } from "../../src/chat/pool/lane.js";
@@ -61,16 +61,20 @@ test("one person cannot fill the queue", async () => {
 
 describe("in the pool", () => {
   const worker = new URL("../support/extra-commands.mjs", import.meta.url);
-  const pool = new Pool({ worker, threads: 1, queueSize: 4 });
+  const newPool = () => new Pool({ worker, threads: 1, queueSize: 4 });
+  const pool = newPool();
   afterAll(() => pool.close());
   const jobOf = (message: string) => ({ call: parseMessage(commands, message).call, prefix: "/" });
 
   /** How many of `others` were finished before an ordinary equation that came after them all. */
   async function aheadOfOrdinary(others: string[]) {
-    await pool.warmUp(jobOf(RUST.typed));
+    // A pool remembers how slow each command last was, which on a busy machine would carry over from another test.
+    const fresh = newPool();
+    onTestFinished(() => fresh.close());
+    await fresh.warmUp(jobOf(RUST.typed));
     let finished = 0;
-    const all = others.map((message, i) => pool.run(`${i}`, jobOf(message)).then(() => finished++));
-    await pool.run("classmate", jobOf(RUST.typed));
+    const all = others.map((message, i) => fresh.run(`${i}`, jobOf(message)).then(() => finished++));
+    await fresh.run("classmate", jobOf(RUST.typed));
     const ahead = finished;
     await Promise.all(all);
     return ahead;
