@@ -51,7 +51,16 @@ test("a Discord button's id gives its call back", () => {
   );
 });
 
+test("a long problem is read back from the line that says how it was taken", () => {
+  const problem =
+    "25.0 mL 0.100 M Ca(OH)2; 20.0 mL HCl; Ca(OH)2 + 2HCl -> CaCl2 + 2H2O; 1.0 g [Ag(NH3)2]^+; mixture";
+  const press = { call: { command: "solve", values: { problem, find: "M HCl", view: "working" } } };
+  const content = `**0.250 M**\n-# Taken as /solve ${problem.replace(/[[\]]/g, "\\$&")} find:"M HCl"`;
+  expect(decodePress(encodePress(press, content), content)).toEqual(press);
+});
+
 test.each([
+  ["steps|equation~1,2,3", { command: "steps", values: { equation: "[H]" } }],
   [
     "balance|equation=H₂ → H|view=atoms",
     { command: "balance", values: { equation: "H₂ → H", view: "atoms" } },

@@ -1,6 +1,7 @@
 // A custom_id holds a button's whole call: `balance|equation=…|view=atoms`. It has only 100 characters,
 // so a long equation is replaced by the number of the line that shows it: `equation@0`, or to leave out
-// the line's coefficients, `equation#0`. Posted messages keep these ids, so the format must stay readable.
+// the line's coefficients, `equation#0`. A part of a line is `problem~3,17,60`: the line, its start and its
+// length. Posted messages keep these ids, so the format must stay readable.
 import type { Press } from "../../chat/reply.js";
 import { unescapeLine } from "./markdown.js";
 
@@ -15,7 +16,10 @@ export function encodePress({ call, ask }: Press, content: string): string | und
     `${name}=${value.replace(/[%|]/g, encodeURIComponent)}`;
   function referred(name: string, value: string): string {
     const [exact, skeleton] = [lines.indexOf(value), lines.map(withoutCoefficients).indexOf(value)];
-    return exact >= 0 ? `${name}@${exact}` : skeleton >= 0 ? `${name}#${skeleton}` : spelled(name, value);
+    if (exact >= 0 || skeleton >= 0) return exact >= 0 ? `${name}@${exact}` : `${name}#${skeleton}`;
+    const holder = lines.findIndex((line) => line.includes(value));
+    const part = `${name}~${holder},${lines[holder]?.indexOf(value)},${value.length}`;
+    return holder >= 0 && part.length < spelled(name, value).length ? part : spelled(name, value);
   }
   const values = Object.entries({ ...call.values, "?": ask }).filter(
     (entry): entry is [string, string] => entry[1] !== undefined,
@@ -30,16 +34,12 @@ export function decodePress(id: string, content: string): Press {
   const lines = content.split("\n").map(unescapeLine);
   const { "?": ask, ...values } = Object.fromEntries(
     fields.map((field): [string, string] => {
-      const [, name = "", form, rest = ""] = /^([\w?]+)([=@#])(.*)$/s.exec(field) ?? [];
-      const line = lines[Number(rest)] ?? "";
-      return [
-        name,
-        form === "@"
-          ? line
-          : form === "#"
-            ? withoutCoefficients(line)
-            : rest.replace(/%25|%7C/g, decodeURIComponent),
-      ];
+      const [, name = "", form = "=", rest = ""] = /^([\w?]+)([=@#~])(.*)$/s.exec(field) ?? [];
+      const [at, start, length] = rest.split(",").map(Number);
+      const line = lines[at] ?? "";
+      if (form === "=") return [name, rest.replace(/%25|%7C/g, decodeURIComponent)];
+      if (form === "~") return [name, line.slice(start, start + length)];
+      return [name, form === "#" ? withoutCoefficients(line) : line];
     }),
   );
   return { call: { command, values }, ask };
