@@ -52,7 +52,7 @@ export async function race(rounds: number, ...works: (() => unknown)[]): Promise
 const scores: unknown[][] = [["set", "rows", "right", "wrong", "declined", "score"]];
 const missed: string[] = [];
 
-/** `judge` gives the verdict on an answer, or the reason that there was none. */
+/** `judge` gives the verdict on an answer, or the reason that there was none. An empty reason is not listed. */
 export async function tallyOn(
   name: string,
   rows: string[][],
@@ -63,7 +63,7 @@ export async function tallyOn(
     const verdict = await judge(row);
     const kind = typeof verdict === "string" ? "declined" : verdict.right ? "right" : "wrong";
     counts[kind]++;
-    if (kind !== "right")
+    if (kind !== "right" && verdict !== "")
       missed.push(`${name}, ${kind}: ${row[0]}\n    ${typeof verdict === "string" ? verdict : verdict.got}`);
   }
   scores.push([

@@ -34,20 +34,11 @@ for (const [name, parity] of [
   ["even", 1],
   ["odd", 0],
 ] as const) {
-  const rows = questions.filter(([, kind], i) => kind !== "other" && i % 2 === parity);
-  await tallyOn(`questions in scope, ${name} rows`, rows, ([question, , type, expected, unit]) =>
+  const rows = questions.filter((_, i) => i % 2 === parity);
+  await tallyOn(`questions, ${name} rows`, rows, ([question, , type, expected, unit]) =>
     judge(question, type, expected, unit),
   );
 }
-
-await tallyOn(
-  "questions out of scope are declined",
-  questions.filter(([, kind]) => kind === "other"),
-  async ([question]) => {
-    const { error, call } = await ask(question);
-    return { right: error?.code === "not-understood", got: JSON.stringify(call ?? error) };
-  },
-);
 
 await tallyOn("sentences", rowsOf("sentences"), async ([message, command, type, expected, unit]) => {
   const { call, status } = await ask(message);

@@ -1,9 +1,9 @@
 import { defineCommand } from "../src/chat/command.js";
 import type { Block, Reply } from "../src/chat/reply.js";
-import { workOutAmounts } from "../src/chemistry/lab/amounts.js";
-import { printGas } from "../src/chemistry/lab/gas.js";
-import { amountsResult } from "../src/chemistry/lab/result.js";
-import type { Line, Worksheet } from "../src/chemistry/lab/worksheet.js";
+import { workOutAmounts } from "../src/chemistry/amounts/amounts.js";
+import { amountsResult } from "../src/chemistry/amounts/result.js";
+import type { Line, Worksheet } from "../src/chemistry/amounts/worksheet.js";
+import { printConditions } from "../src/chemistry/bench/conditions.js";
 import { measure, rounded } from "../src/notation/figures.js";
 import { listed, type Phrase, say } from "../src/notation/phrase.js";
 import { printSpecies } from "../src/notation/print.js";
@@ -11,7 +11,6 @@ import { AT_OPTION } from "./convert.js";
 import { equationBlock, text } from "./shared/blocks.js";
 import { unansweredReply } from "./shared/unanswered.js";
 import { EQUATION_OPTION, remarks, withFixButton } from "./shared/wording.js";
-import { amountsSkill } from "./skills/amounts.js";
 
 export const amountsCommand = defineCommand({
   name: "amounts",
@@ -31,12 +30,10 @@ export const amountsCommand = defineCommand({
     'HCl + NaOH -> NaCl + H2O have:"25 mL HCl, 20 mL 0.1 M NaOH"',
   ],
   audience: "lab",
-  skills: [amountsSkill],
   async run(values, budget) {
     const outcome = await workOutAmounts(values.equation, values, budget);
     return {
       result: amountsResult(values.equation, outcome),
-      remarks: () => (outcome.kind === "worksheet" ? remarks(outcome) : []),
       reply: () =>
         outcome.kind === "worksheet"
           ? withFixButton(worksheetReply(outcome), outcome.balanced, { command: "amounts", values })
@@ -91,7 +88,9 @@ function worksheetReply(sheet: Worksheet): Reply {
     ...headlines.map((headline, i) => text(headline, i === 0 ? "lead" : undefined)),
     equationBlock(balanced),
     { kind: "table", rows: [...rows("Used", used), ...rows("Made", made)] },
-    ...(volumes.length > 0 ? [text(say`As gases at ${printGas(sheet.gas)}: ${listed(volumes)}.`)] : []),
+    ...(volumes.length > 0
+      ? [text(say`As gases at ${printConditions(sheet.conditions)}: ${listed(volumes)}.`)]
+      : []),
     ...(spare.length > 0 ? [text(say`Left over: ${spare}.`)] : []),
     ...remarks(sheet),
   ];

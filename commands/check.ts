@@ -1,12 +1,31 @@
 import { defineCommand } from "../src/chat/command.js";
 import { checkText } from "../src/chemistry/check/check.js";
 import { checkResult } from "../src/chemistry/check/result.js";
-import { onEquation } from "./ask/reaction.js";
+import { inOrder } from "../src/reader/problem/cues.js";
+import { either, equation, optional, sequence, word } from "../src/reader/problem/rule.js";
+import { onEquation } from "./shared/skills.js";
 import { unansweredReply } from "./shared/unanswered.js";
 import { markedReply, withFixButton } from "./shared/wording.js";
 
+const VERDICT = [optional(word("already correctly properly")), word("balanced correct right ok okay")];
+
 const checkSkill = onEquation(
-  /is (?:(?:this|the|my) (?:equation|reaction|answer)(?: #)?|this|it|#) ?(?:already |correctly |properly )?(?:balanced|correct|right|ok(?:ay)?)|(?:check|mark)(?: my| this| if| whether)?|did i (?:get|do|balance)|am i right|# (?:is )?(?:un|not )balanced|wrong with/,
+  [
+    inOrder(
+      word("is"),
+      word("this the my"),
+      word("equation reaction answer"),
+      optional(equation),
+      ...VERDICT,
+    ),
+    inOrder(word("is"), either(word("this it"), equation), ...VERDICT),
+    inOrder(
+      equation,
+      optional(word("is")),
+      either(word("unbalanced"), sequence(word("not"), word("balanced"))),
+    ),
+    /(?:check|mark)(?: my| this| if| whether)?|did i (?:get|do|balance)|am i right|wrong with/,
+  ],
   () => undefined,
 );
 

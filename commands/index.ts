@@ -11,8 +11,9 @@ import { practiceCommand } from "./practice/index.js";
 import { predictCommand } from "./predict/index.js";
 import { redoxCommand } from "./redox/index.js";
 import { detailButtons } from "./shared/details.js";
+import { solveCommand } from "./solve/index.js";
 import { stepsCommand } from "./steps.js";
-import { tableCommand } from "./table.js";
+import { tableCommand } from "./table/index.js";
 
 /** The first takes a bare equation. The help shows the first few for the class, and for the lab. */
 const named: readonly Command[] = [
@@ -24,6 +25,7 @@ const named: readonly Command[] = [
   redoxCommand,
   ionicCommand,
   energyCommand,
+  solveCommand,
   convertCommand,
   amountsCommand,
   massCommand,

@@ -2,8 +2,8 @@ import { defineCommand } from "../src/chat/command.js";
 import type { Reply } from "../src/chat/reply.js";
 import { stepsResult, type Worked, workOut } from "../src/chemistry/steps/steps.js";
 import { say } from "../src/notation/phrase.js";
-import { onEquation } from "./ask/reaction.js";
 import { equationBlock, text } from "./shared/blocks.js";
+import { onEquation } from "./shared/skills.js";
 import { unansweredReply } from "./shared/unanswered.js";
 import { EQUATION_OPTION, remarks, withFixButton } from "./shared/wording.js";
 

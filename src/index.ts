@@ -1,25 +1,22 @@
 // The library. Bad input never throws: it gives a result whose `status` says what is wrong.
 
 import type { AskResult } from "../commands/ask/answer.js";
+import { type Lists, workOutAmounts } from "./chemistry/amounts/amounts.js";
+import { type AmountsResult, amountsResult } from "./chemistry/amounts/result.js";
 import { balanceText } from "./chemistry/balance/balance.js";
 import { METHODS, type Method } from "./chemistry/balance/outcome.js";
 import { type BalanceResult, balanceResult } from "./chemistry/balance/result.js";
 import { checkText } from "./chemistry/check/check.js";
 import { type CheckResult, checkResult } from "./chemistry/check/result.js";
+import type { ConvertOptions } from "./chemistry/convert/convert.js";
+import { convertAmount } from "./chemistry/convert/convert.js";
+import type { ConvertResult } from "./chemistry/convert/result.js";
+import { convertResult } from "./chemistry/convert/result.js";
 import { energyText } from "./chemistry/energy/energy.js";
 import { type EnergyResult, energyResult } from "./chemistry/energy/result.js";
 import { ionicText } from "./chemistry/ionic/ionic.js";
 import { type IonicResult, ionicResult } from "./chemistry/ionic/result.js";
-import { type Lists, workOutAmounts } from "./chemistry/lab/amounts.js";
-import type { ConvertOptions } from "./chemistry/lab/convert.js";
-import { convertAmount } from "./chemistry/lab/convert.js";
-import type { ConvertResult } from "./chemistry/lab/convert-result.js";
-import { convertResult } from "./chemistry/lab/convert-result.js";
-import { type MassResult, massResult, weigh } from "./chemistry/lab/mass.js";
-import { type AmountsResult, amountsResult } from "./chemistry/lab/result.js";
-import type { TableResult } from "./chemistry/lab/table.js";
-import { makeTable, tableResult } from "./chemistry/lab/table.js";
-import type { TableOptions } from "./chemistry/lab/yield.js";
+import { type MassResult, massResult, weigh } from "./chemistry/mass/mass.js";
 import { TOPICS, type Topic } from "./chemistry/practice/generate.js";
 import { LEVELS, type Level, pickProblem } from "./chemistry/practice/problems.js";
 import { type PracticeResult, practiceResult } from "./chemistry/practice/result.js";
@@ -28,7 +25,12 @@ import { predictText } from "./chemistry/predict/predict.js";
 import { type PredictResult, predictResult } from "./chemistry/predict/result.js";
 import { analyseRedox } from "./chemistry/redox/redox.js";
 import { type RedoxResult, redoxResult } from "./chemistry/redox/result.js";
+import { solveText } from "./chemistry/solve/exact/solve.js";
+import { type SolveResult, solveResult } from "./chemistry/solve/solved.js";
 import { type StepsResult, stepsResult, workOut } from "./chemistry/steps/steps.js";
+import { type TableResult, tableResult } from "./chemistry/table/result.js";
+import { makeTable } from "./chemistry/table/table.js";
+import type { TableOptions } from "./chemistry/table/yield.js";
 import type { Options } from "./library/options.js";
 import { budgetOf, oneOf } from "./library/options.js";
 import { MEDIA, type Medium } from "./reader/reading.js";
@@ -51,6 +53,7 @@ export type {
   PredictResult,
   ReactionType,
   RedoxResult,
+  SolveResult,
   StepsResult,
   TableResult,
   Topic,
@@ -141,7 +144,18 @@ export async function table(text: string, options: TableOptions = {}): Promise<T
   return tableResult(text, await withStructures(() => makeTable(text, options)));
 }
 
-/** Turns a question in plain words into a call of one of the commands, and makes it. */
+/** A numerical problem in its exact form. `find` names what is wanted, as in `g CO2`. */
+export async function solve(
+  problem: string,
+  options: Options & { readonly find?: string } = {},
+): Promise<SolveResult> {
+  return solveResult(
+    problem,
+    await withStructures(() => solveText(problem, options.find, budgetOf(options))),
+  );
+}
+
+/** Answers a question in plain words, and gives the call of the command that fits it. */
 export async function ask(question: string, options: Options = {}): Promise<AskResult> {
   // Imported on first use, since no other function needs the commands and their wording.
   const { askCommand } = await import("../commands/index.js");

@@ -1,19 +1,23 @@
 import type { Budget } from "../../src/base/budget.js";
 import { pattern } from "../../src/base/pattern.js";
-import type { Call, Values } from "../../src/chat/call.js";
+import type { Call } from "../../src/chat/call.js";
 import type { Answer, Command, Status } from "../../src/chat/command.js";
 import { checkValues, isAnswered } from "../../src/chat/command.js";
 import type { Block, Reply } from "../../src/chat/reply.js";
 import { notice } from "../../src/chat/reply.js";
 import type { OneAnswer, Picked } from "../../src/chat/skill.js";
 import { refusedResult } from "../../src/chemistry/shared/result.js";
+import { answerOf, solveResult } from "../../src/chemistry/solve/solved.js";
 import type { InputError } from "../../src/notation/errors.js";
 import { quote, refuse, wholeOf } from "../../src/notation/errors.js";
 import { listed, say } from "../../src/notation/phrase.js";
 import { PLEASANTRY } from "../../src/reader/tables/questions.js";
 import { text } from "../shared/blocks.js";
 import { unansweredReply } from "../shared/unanswered.js";
-import { route } from "./route.js";
+import { printCall } from "../shared/wording.js";
+import { callOf, solvedReply } from "../solve/reply.js";
+import { labCallOf } from "./lab-call.js";
+import { type Planned, route, type Worked } from "./route.js";
 
 export interface AskResult {
   readonly input: string;
@@ -22,7 +26,9 @@ export interface AskResult {
   /** Missing for a pleasantry, and where the question was not understood. */
   readonly call?: Call;
   readonly result?: Answer["result"];
+  /** The first of `answers`, which holds everything that was asked for. */
   readonly answer?: OneAnswer;
+  readonly answers?: readonly OneAnswer[];
   /** The words of the question that were not understood, and not used. */
   readonly ignored?: readonly string[];
   readonly error?: InputError;
@@ -47,22 +53,68 @@ export async function answerQuestion(
       }),
     };
   }
-  const routed = route(commands, input, budget);
-  if ("error" in routed)
-    return {
-      result: refusedResult(input, routed),
-      reply: (prefix = "/") =>
-        routed.error.code === "not-understood"
-          ? notice(
-              commands.reduce(
-                (said, { name }) => said.replace(` /${name}`, ` ${prefix}${name}`),
-                routed.error.message,
-              ),
-            )
-          : unansweredReply(routed, { command: "ask", values: { question: input } }, "question"),
-    };
+  const routed = await route(commands, input, budget);
+  if (routed.kind === "worked") return bySolver(commands, input, routed, budget);
+  if (routed.kind === "planned") return byCommand(input, routed, budget);
+  const withPrefix = (prefix: string): string =>
+    commands.reduce(
+      (said, { name }) => said.replaceAll(` /${name}`, ` ${prefix}${name}`),
+      routed.error.message,
+    );
+  return {
+    result: refusedResult(input, routed),
+    reply: (prefix = "/") =>
+      routed.error.code === "not-understood"
+        ? notice(withPrefix(prefix))
+        : unansweredReply(routed, { command: "ask", values: { question: input } }, "question"),
+  };
+}
 
-  const { command, plan, isBare, ignored = [] } = routed;
+/** How closely a lab command's figure must match the solver's, to count as the same answer. */
+const SAME_FIGURE = 1e-6;
+
+async function bySolver(
+  commands: readonly Command[],
+  input: string,
+  { question, solved }: Worked,
+  budget: Budget,
+): Promise<Asked> {
+  const [{ fact }] = solved.found;
+  const lab = labCallOf(solved.setup, solved.found, question.equation?.text);
+  const whole = lab && (await commands.find(({ name }) => name === lab.command)?.run(lab.values, budget));
+  const figure = whole?.result.status === "ok" ? lab?.pick(whole.result as never) : undefined;
+  const fits =
+    lab &&
+    whole &&
+    (typeof figure === "string" || Math.abs((figure ?? Number.NaN) - fact.value) <= SAME_FIGURE * fact.value);
+  const values = Object.fromEntries(
+    Object.entries(lab?.values ?? {}).filter(([, value]) => value !== undefined),
+  );
+  const call = fits ? { command: lab.command, values } : callOf(solved);
+  const answers = solved.found.map(answerOf);
+  const ignored = question.unknownWords;
+  return {
+    result: {
+      input,
+      status: "ok",
+      call,
+      result: fits ? whole.result : solveResult(call.values.problem ?? "", solved),
+      answer: answers[0],
+      answers,
+      ...(ignored.length > 0 && { ignored }),
+    },
+    reply(prefix = "/") {
+      const { buttons = [], ...reply } = solvedReply(solved, prefix, ignoredLine(ignored));
+      return { ...reply, buttons: [...buttons, ...(fits ? [{ label: "Full answer", call }] : [])] };
+    },
+  };
+}
+
+async function byCommand(
+  input: string,
+  { command, plan, isBare, ignored = [] }: Planned,
+  budget: Budget,
+): Promise<Asked> {
   const values = checkValues(command, plan.values);
   if (typeof values === "string")
     return {
@@ -80,12 +132,9 @@ export async function answerQuestion(
     const blocks = picked?.blocks
       ? [...picked.blocks, ...(answered.remarks?.() ?? [])]
       : ledBy(picked?.lead, whole.blocks);
-    const asides = [
-      ...(ignored.length > 0 ? [say`Ignored ${listed(someOf(ignored))}.`] : []),
-      `Taken as ${prefix}${printCall(command, call.values)}`,
-    ];
     const buttons = picked?.blocks ? [{ label: "Full answer", call }] : whole.buttons;
-    return { ...whole, blocks: [...blocks, ...asides.map((line) => text(line, "aside"))], buttons };
+    const takenAs = text(`Taken as ${prefix}${printCall(call)}`, "aside");
+    return { ...whole, blocks: [...blocks, ...ignoredLine(ignored), takenAs], buttons };
   }
   return {
     result: {
@@ -93,7 +142,7 @@ export async function answerQuestion(
       status: result.status === "balanced" ? "ok" : result.status,
       call,
       result,
-      ...(picked?.answer && { answer: picked.answer }),
+      ...(picked?.answer && { answer: picked.answer, answers: [picked.answer] }),
       ...(ignored.length > 0 && { ignored }),
       ...(error && { error: isBare ? error : { ...error, ...wholeOf(input) } }),
     },
@@ -109,16 +158,9 @@ function ledBy(lead: Picked["lead"], blocks: readonly Block[]): readonly Block[]
   return [text(lead, "lead"), ...demoted];
 }
 
-function someOf(words: readonly string[]): string[] {
+function ignoredLine(words: readonly string[]): Block[] {
   const [shown, rest] = [words.slice(0, MOST_WORDS_SHOWN).map(quote), words.length - MOST_WORDS_SHOWN];
-  return rest > 0 ? [...shown, `${rest} more`] : shown;
-}
-
-/** As it would be typed. */
-function printCall(command: Command, values: Values): string {
-  const words = Object.keys(command.options).flatMap((name, i) => {
-    const value = values[name];
-    return !value ? [] : i === 0 ? value : `${name}:${value.includes(" ") ? `"${value}"` : value}`;
-  });
-  return [command.name, ...words].join(" ");
+  return words.length > 0
+    ? [text(say`Ignored ${listed(rest > 0 ? [...shown, `${rest} more`] : shown)}.`, "aside")]
+    : [];
 }

@@ -1,4 +1,5 @@
-// Picks the command for a question, from what the commands declare. It declines where any part would go unused.
+// Finds the answer to a question: from the solver, or from the command whose skill fits.
+// It tries first, and only a question that got no answer is searched for the reason.
 
 import type { Budget } from "../../src/base/budget.js";
 import { anyOf, wholeWords } from "../../src/base/pattern.js";
@@ -6,19 +7,22 @@ import type { Command } from "../../src/chat/command.js";
 import { isOnlySymbols, parseOptions } from "../../src/chat/parse.js";
 import type { Plan } from "../../src/chat/skill.js";
 import { readSystem } from "../../src/chemistry/shared/read-system.js";
+import { aboutName, aboutUnread, cannotTell } from "../../src/chemistry/solve/question/excuses.js";
+import { setupIn, solveQuestion } from "../../src/chemistry/solve/question/solve.js";
+import type { Solved } from "../../src/chemistry/solve/solved.js";
+import { LEXICON } from "../../src/chemistry/topics/index.js";
 import { compositionKey } from "../../src/notation/equation.js";
-import type { Refusal } from "../../src/notation/errors.js";
-import { quote, refuse, wholeOf } from "../../src/notation/errors.js";
-import { otherWords } from "../../src/reader/question/other-words.js";
-import type { Question } from "../../src/reader/question/question.js";
-import { isCondition, readQuestion } from "../../src/reader/question/question.js";
+import { quote, type Refusal, refuse, wholeOf } from "../../src/notation/errors.js";
+import { qualifierOf, saidIn, says } from "../../src/reader/problem/cues.js";
+import { asksNumber, type Question, readQuestion } from "../../src/reader/problem/question.js";
 import { hasArrow } from "../../src/reader/read.js";
-import { ASKS, ASKS_FOR_SOMETHING, OUT_OF_SCOPE, UNUSABLE_WORDS } from "../../src/reader/tables/questions.js";
-import { nearestNames } from "../../src/substances/names/nearest.js";
-import { pickEquation } from "./reaction.js";
-import { weighsSolution } from "./solution.js";
+import { ASKS, ASKS_FOR_SOMETHING, OTHER_TOPICS } from "../../src/reader/tables/questions.js";
+import { CONDITIONS } from "../../src/units/kinds.js";
+import { pickEquation } from "../shared/skills.js";
+import { amountsCall } from "./lab-call.js";
 
-export interface Route {
+export interface Planned {
+  readonly kind: "planned";
   readonly command: Command;
   readonly plan: Plan;
   /** It was only an equation, which gets the first command's own reply. */
@@ -27,94 +31,179 @@ export interface Route {
   readonly ignored?: readonly string[];
 }
 
+export interface Worked {
+  readonly kind: "worked";
+  readonly question: Question;
+  readonly solved: Solved;
+}
+
 /** A longer text can only be an equation. */
 const LONGEST_QUESTION = 1000;
-const TOPICS_DECLINED = OUT_OF_SCOPE.map(([words, topic, nearest]) => ({
-  words: wholeWords(words),
-  topic,
-  nearest,
-}));
-const WANTS_SOMETHING = wholeWords(ASKS_FOR_SOMETHING);
 const ASKING = anyOf(/\?/, wholeWords(ASKS));
-const EXAMPLE = "Try something like “how many moles are in 20 g He?”, or type help.";
+const ASKS_FOR = wholeWords(ASKS_FOR_SOMETHING);
+const NOT_UNDERSTOOD =
+  "I did not understand that as something that I can work out. Try something like “how many moles are in 20 g He?”, or type help.";
 
-export function route(commands: readonly Command[], input: string, budget: Budget): Route | Refusal {
+export async function route(
+  commands: readonly Command[],
+  input: string,
+  budget: Budget,
+): Promise<Planned | Worked | Refusal> {
   const bare = parseOptions(commands[0], input).call.values;
-
-  const asBare: Route = {
+  const asBare: Planned = {
+    kind: "planned",
     command: commands[0],
     plan: { values: bare, used: [], pick: pickEquation },
     isBare: true,
   };
-  if (Object.keys(bare).length > 1 || input.length > LONGEST_QUESTION || isOnlySymbols(input)) return asBare;
-  const whole = readSystem(input, budget);
-  if (whole.kind === "read" ? !whole.reading.ignoresWords : whole.error.code === "ambiguous") return asBare;
+  if (Object.keys(bare).length > 1 || input.length > LONGEST_QUESTION) return asBare;
+  const question = readQuestion(input, LEXICON);
+  const isNumerical = question.kind === "question" && asksNumber(question) && question.quantities.length > 0;
+  if (!isNumerical && isOnlySymbols(input)) return asBare;
+  const solution = isNumerical ? await solveQuestion(question, budget) : undefined;
+  if (isNumerical && solution?.kind === "solved") return { kind: "worked", question, solved: solution };
+  const whole = isNumerical ? undefined : readSystem(input, budget);
+  if (whole?.kind === "read" ? !whole.reading.ignoresWords : whole?.error.code === "ambiguous") return asBare;
+  if (question.kind === "refused") return question;
 
-  const decline = (message: string): Refusal => refuse("not-understood", message, wholeOf(input));
-  const declined = TOPICS_DECLINED.find(({ words }) =>
-    words.test(input.replace(/\bPh\b|\b[A-Z]\w*[(\d][\w()]*/g, "")),
-  );
-  const question = readQuestion(input);
-  if (declined) return decline(`I do not do ${declined.topic}, sorry. I can ${declined.nearest}.`);
-  if ("error" in question) return question;
-  if (weighsSolution(question))
-    return decline(
-      "I do not work out the mass of a whole solution or sample. I can find that of the substance in it, as in “what mass of NaOH is in 25 mL of 0.1 M NaOH?”",
-    );
+  const bySkill = planned(commands, question, budget);
+  if (bySkill.kind === "planned") return bySkill;
+  // With no numbers, a skill has the better answer. The solver can still give a molar mass in a story.
+  const late = solution ?? (asksNumber(question) ? await solveQuestion(question, budget) : undefined);
+  if (late?.kind === "solved") return { kind: "worked", question, solved: late };
+  const worksheet = await worksheetFor(commands, question, budget);
+  if (worksheet) return worksheet;
 
-  const skills = commands.flatMap((command) =>
-    (command.skills ?? []).map((skill) => ({
-      command,
-      skill,
-      said: skill.cue ? (wholeWords(skill.cue).exec(question.words)?.[0].length ?? -1) : 0,
-    })),
-  );
-  const cued = skills
-    .filter(({ said }) => said > 0)
-    .sort((a, b) => Number(a.skill.yields ?? false) - Number(b.skill.yields ?? false) || b.said - a.said);
-  const cuesSaid = cued.flatMap(({ skill }) => skill.cue ?? []);
-  let unused: string | undefined = question.unread[0];
-  let wasNamed = false;
-  for (const { command, skill } of [...cued, ...skills.filter(({ said }) => said === 0)]) {
-    // A skill without words of its own does not step in for one that was asked for by name.
-    const plan =
-      question.unread.length === 0 && (skill.cue || !wasNamed) ? skill.plan(question, budget) : undefined;
-    if (!plan) continue;
-    const left = unusedBy(plan, question);
-    if (!left) {
-      const { qualifier, ignored } = otherWords(question.words, skill.cue, cuesSaid);
-      return qualifier
-        ? decline(`I could not tell what ${quote(qualifier)} changes here, so I will not guess.`)
-        : { command, plan, ignored };
-    }
-    unused ??= left;
-    wasNamed ||= !skill.yields;
-  }
   const isStatement =
-    !WANTS_SOMETHING.test(question.words) && question.quantities.length === 0 && cued.length === 0;
+    !says(question, ASKS_FOR_SOMETHING) && question.quantities.length === 0 && !bySkill.isCued;
   if (
     isStatement &&
     hasArrow(input) &&
     (question.equation || /[=>→⟶⇌+]/.test(input) || question.mentions.length > 1)
   )
     return asBare;
-  if (whole.kind === "read" && isAnnotated(question)) return asBare;
-  return decline(excuseFor(unused, question));
+  if (whole?.kind === "read" && isAnnotated(question)) return asBare;
+  const [, topic, nearest] =
+    OTHER_TOPICS.find(([words]) => wholeWords(words).test(withoutStory(question))) ?? [];
+  const excuse =
+    late && late.code !== "unsolved" && (isNumerical || !bySkill.excuse)
+      ? late.message
+      : (bySkill.excuse ?? (isNumerical ? late?.message : undefined));
+  return refuse(
+    "not-understood",
+    topic ? `I do not do ${topic}, sorry. I can ${nearest}.` : (excuse ?? NOT_UNDERSTOOD),
+    wholeOf(input),
+  );
 }
 
-function excuseFor(unused: string | undefined, { unread, equation }: Question): string {
-  if (unused === undefined) return `I did not understand that as something that I can work out. ${EXAMPLE}`;
-  if (unused === "impure") return "For an impure sample I need its purity, as in 10 g of 80% pure CaCO3.";
-  if (!unread.includes(unused) || unused.includes("%") || wholeWords(UNUSABLE_WORDS).test(unused)) {
-    const advice = equation
-      ? "Try asking for one thing at a time."
-      : "If there is a reaction, give me its equation too.";
-    return `I could not tell what to do with ${quote(unused)}, so I will not guess. ${advice}`;
+/** The sentences that give a number or ask something, without their formulas. */
+function withoutStory({ text }: Question): string {
+  const sentences = text.replace(/\bPh\b|\b[A-Z]\w*[(\d][\w()]*/g, "").split(/(?<=\.) /);
+  return sentences
+    .filter((one, i) => /\d/.test(one) || ASKS_FOR.test(one) || i === sentences.length - 1)
+    .join(" ");
+}
+
+interface Unplanned {
+  readonly kind: "unplanned";
+  /** The words of some skill were said. */
+  readonly isCued: boolean;
+  readonly excuse?: string;
+}
+
+/** The plan of the skill with the longest cue that leaves nothing unused. */
+function planned(commands: readonly Command[], question: Question, budget: Budget): Planned | Unplanned {
+  const skills = commands.flatMap((command) =>
+    (command.skills ?? []).map((skill) => ({
+      command,
+      skill,
+      said: skill.cue ? saidIn(question, skill.cue) : "",
+    })),
+  );
+  const cued = skills
+    .flatMap(({ said, ...one }) => (said ? { ...one, said } : []))
+    .sort(
+      (a, b) =>
+        Number(a.skill.isFallback ?? false) - Number(b.skill.isFallback ?? false) ||
+        b.said.length - a.said.length,
+    );
+  const known = cued.flatMap(({ said }) => said.split(/[ -]/));
+  const ignored = question.unknownWords.filter((word) =>
+    word.split("-").some((part) => !known.includes(part)),
+  );
+  const unplanned = (excuse?: string): Unplanned => ({ kind: "unplanned", isCued: cued.length > 0, excuse });
+  let unused: string | undefined;
+  let wasNamed = false;
+  for (const { command, skill, said } of [...cued, ...skills.filter(({ skill }) => !skill.cue)]) {
+    // A skill without words of its own does not step in for one that was asked for by name.
+    const plan = skill.cue || !wasNamed ? skill.plan(question, budget) : undefined;
+    if (!plan) continue;
+    const left = unusedBy(plan, question);
+    if (!left) {
+      const qualifier = qualifierOf(question, ignored, said?.split(" ") ?? []);
+      const excuse =
+        unreadIn(question) ??
+        (qualifier && cannotTell(qualifier)) ??
+        (isOfOtherTopic(question, known) ? NOT_UNDERSTOOD : undefined);
+      return excuse ? unplanned(excuse) : { kind: "planned", command, plan, ignored };
+    }
+    unused ??= left;
+    wasNamed ||= !skill.isFallback;
   }
-  if (/^[-+.\d]/.test(unused))
-    return `I could not tell what ${quote(unused)} is, so I will not guess. Give it a unit, as in 20 g.`;
-  const [nearest] = nearestNames(unused);
-  return `I do not know ${quote(unused)}. ${nearest ? `Do you mean ${nearest}?` : "Try its formula."}`;
+  const advice = question.equation
+    ? "Try asking for one thing at a time."
+    : "If there is a reaction, give me its equation too.";
+  return unplanned(
+    unreadIn(question) ??
+      (unused && `I could not tell what to do with ${quote(unused)}, so I will not guess. ${advice}`),
+  );
+}
+
+/** Whether what is asked for belongs to a topic that we lack, as in "what is the pH when Zn reacts with HCl". */
+function isOfOtherTopic(question: Question, cueWords: readonly string[]): boolean {
+  const asked =
+    /\b(?:what|whats|which|how|why|find|calculate|determine|write|give|draw|name|is|does)\b.*/.exec(
+      question.words,
+    )?.[0] ?? question.words;
+  return OTHER_TOPICS.some(([words]) => {
+    const said = wholeWords(words).exec(asked.replace(/\bin order\b/, ""))?.[0];
+    return (
+      said !== undefined &&
+      !said.split(" ").every((word) => cueWords.includes(word) || /^(?:much|the|of)$/.test(word))
+    );
+  });
+}
+
+/** What no skill can use: a name that we do not know, a number with no unit, or a word such as "not". */
+function unreadIn({ unread, statements }: Question): string | undefined {
+  const unknown = statements.find(({ name }) => name && !name.species)?.name;
+  const found = unread.find(({ why }) => why !== "gap");
+  return unknown ? aboutName(unknown) : found && aboutUnread(found).message;
+}
+
+/** An equation with amounts and no one thing asked gets the whole worksheet, and so does one that cannot be balanced. */
+async function worksheetFor(
+  commands: readonly Command[],
+  question: Question,
+  budget: Budget,
+): Promise<Planned | undefined> {
+  const { equation, quantities, unread, statements, unknownWords: ignored } = question;
+  const command = commands.find(({ name }) => name === "amounts");
+  if (
+    !command ||
+    !equation ||
+    unread.length > 0 ||
+    quantities.every(({ unit }) => CONDITIONS.includes(unit.kind))
+  )
+    return undefined;
+  const setup = await setupIn(question, budget);
+  const isOpen =
+    !says(question, /how many/) &&
+    statements.every(({ data, name }) => data.every(({ asked }) => !asked || (asked === "vaguely" && !name)));
+  if (setup && (!isOpen || isOfOtherTopic(question, []) || setup.samples.some(({ link }) => link)))
+    return undefined;
+  const values = setup ? amountsCall(setup, equation.text).values : { equation: equation.text };
+  return { kind: "planned", command, plan: { values, used: [] }, ignored };
 }
 
 /** An equation as a book prints it, with its ΔH or its temperature, asks nothing. */
@@ -122,17 +211,17 @@ function isAnnotated({ words, equation, quantities, unread }: Question): boolean
   return (
     equation !== undefined &&
     quantities.length + unread.length > 0 &&
-    quantities.every(isCondition) &&
+    quantities.every(({ unit }) => CONDITIONS.includes(unit.kind)) &&
     !ASKING.test(words)
   );
 }
 
 /** The first substance or quantity that a plan leaves out. Naming one again, or one of the equation, leaves nothing out. */
-function unusedBy({ used }: Plan, { mentions, quantities, equation }: Question): string | undefined {
+function unusedBy({ used }: Plan, { mentions, quantities, equations }: Question): string | undefined {
   const known = [
-    ...(equation?.species ?? []),
+    ...(equations[0]?.species ?? []),
     ...used.flatMap((one) => ("species" in one ? one.species : [])),
   ].map(compositionKey);
   const left = [...mentions.filter((one) => !known.includes(compositionKey(one.species))), ...quantities];
-  return left.find((one) => !used.includes(one))?.text;
+  return left.find((one) => !used.includes(one))?.text ?? equations[1]?.text;
 }

@@ -1,16 +1,26 @@
+import { allAs, entriesOf } from "../../src/base/table.js";
 import type { Picked, Skill } from "../../src/chat/skill.js";
 import type { BalancedResult } from "../../src/chemistry/balance/result.js";
 import { compositionKey } from "../../src/notation/equation.js";
 import { type Phrase, say } from "../../src/notation/phrase.js";
-import type { Question } from "../../src/reader/question/question.js";
+import { inOrder, says } from "../../src/reader/problem/cues.js";
+import type { Question } from "../../src/reader/problem/question.js";
+import { asksNumber } from "../../src/reader/problem/question.js";
+import { distinct } from "../../src/reader/problem/reaction.js";
+import { atEnd, equation, phraseOf, repeated, word } from "../../src/reader/problem/rule.js";
 import { ASKS_FOR_SOMETHING } from "../../src/reader/tables/questions.js";
-import { distinct, onEquation, pickEquation, says } from "../ask/reaction.js";
+import { onEquation, pickEquation } from "../shared/skills.js";
 
 const ASKS_TO_BALANCE = /balanc\w+|coefficients?|equations?|eqn/;
 
 /** "What's H2 + O2 -> H2O?" */
-const NAMES_NOTHING_ELSE =
-  /\bwhat(?:'?s| is| about)(?: this| the (?:answer|solution) (?:to|for))?:? #[ .?!]*$/;
+const NAMES_NOTHING_ELSE = inOrder(
+  phraseOf(allAs(entriesOf("whats | what is | what about"), true)),
+  repeated(word("this the answer solution to for :")),
+  equation,
+  repeated(word(". ? !")),
+  atEnd,
+);
 
 /** One coefficient, or their sum, where there is only one balancing. */
 function leadOn(question: Question, { coefficients, nullity }: BalancedResult): Phrase | undefined {
@@ -32,12 +42,12 @@ export const balanceSkill: Skill = {
   plan(question, budget) {
     const isAsked =
       says(question, ASKS_TO_BALANCE) ||
-      NAMES_NOTHING_ELSE.test(question.words) ||
+      says(question, NAMES_NOTHING_ELSE) ||
       (!question.equation && !says(question, ASKS_FOR_SOMETHING));
     const pick = (result: BalancedResult): Picked => ({
       ...pickEquation(result),
       lead: leadOn(question, result),
     });
-    return isAsked && !question.wanted ? onEquation(undefined, pick).plan(question, budget) : undefined;
+    return isAsked && !asksNumber(question) ? onEquation(undefined, pick).plan(question, budget) : undefined;
   },
 };

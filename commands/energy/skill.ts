@@ -3,16 +3,19 @@ import { Fraction } from "../../src/base/fraction.js";
 import { anyOf } from "../../src/base/pattern.js";
 import type { Picked, Skill } from "../../src/chat/skill.js";
 import type { EnergyAnswer } from "../../src/chemistry/energy/result.js";
-import { placeIn } from "../../src/chemistry/lab/given.js";
 import { freeElement } from "../../src/chemistry/predict/substance.js";
+import { predictedIn } from "../../src/chemistry/solve/question/reaction.js";
+import { placeIn } from "../../src/chemistry/topics/reactions.js";
 import { countOf } from "../../src/notation/equation.js";
 import { signed } from "../../src/notation/figures.js";
 import { printReaction } from "../../src/notation/print.js";
-import type { Question } from "../../src/reader/question/question.js";
+import { inOrder, says } from "../../src/reader/problem/cues.js";
+import type { Question } from "../../src/reader/problem/question.js";
+import { distinct, equationIn } from "../../src/reader/problem/reaction.js";
+import { optional, substance, word } from "../../src/reader/problem/rule.js";
 import { QUALIFIERS } from "../../src/reader/tables/words.js";
 import { WATER } from "../../src/substances/common.js";
-import { predictedIn } from "../ask/predicted.js";
-import { distinct, equationIn, says } from "../ask/reaction.js";
+import { shown } from "../../src/units/measure.js";
 
 /** The reply itself leads with ΔH° and ΔG°. */
 const PICKS: readonly (readonly [RegExp, (result: EnergyAnswer) => Picked])[] = [
@@ -77,15 +80,19 @@ export const energySkill: Skill = {
   cue: /(?:exo|endo)thermic|enthalpy(?: change)?(?: of \w+)?|entropy(?: change)?|gibbs|free energy|(?:δ|delta )[hgs]|spontaneous\w*|favou?rable|(?:cell|standard|electrode) potential|emf|voltage|(?:heat|energy) (?:of \w+|change|is released|released|absorbed)/,
   plan(question, budget) {
     // The figures are for the equation as typed, and not for a mole of one of its species.
-    if (question.equation && says(question, /per mole? (?:of )?@/)) return undefined;
+    if (
+      question.equation &&
+      says(question, inOrder(word("per"), word("mol mole"), optional(word("of")), substance))
+    )
+      return undefined;
     const equation =
       equationIn(question)?.text ?? formationIn(question) ?? predictedPerMole(question, budget);
-    const temperature = question.quantities.find(({ unit }) => unit.dimension === "temperature");
+    const temperature = question.quantities.find(({ unit }) => unit.kind === "temperature");
     const [, pick] = PICKS.find(([cue]) => says(question, cue)) ?? [];
     return equation === undefined
       ? undefined
       : {
-          values: { equation, temperature: temperature?.shown },
+          values: { equation, temperature: temperature && shown(temperature) },
           used: [...(question.equation ? [] : question.mentions), ...(temperature ? [temperature] : [])],
           pick,
         };

@@ -1,6 +1,8 @@
 import type { Picked, Skill } from "../../src/chat/skill.js";
 import type { IonicAnswer } from "../../src/chemistry/ionic/result.js";
-import { equationIn, pickEquation, reactantsIn, says } from "../ask/reaction.js";
+import { says } from "../../src/reader/problem/cues.js";
+import { equationIn, reactantsIn } from "../../src/reader/problem/reaction.js";
+import { pickEquation } from "../shared/skills.js";
 
 export const ionicSkill: Skill = {
   cue: /(?:(?:net|complete|total|full) )?ionic(?: equation| eqn| reaction)?(?! (?:compound|formula))|spectators?(?: ions?)?/,

@@ -1,6 +1,6 @@
 import { defineCommand } from "../../src/chat/command.js";
 import type { Reply } from "../../src/chat/reply.js";
-import { massResult, type Weighed, weigh } from "../../src/chemistry/lab/mass.js";
+import { massResult, type Weighed, weigh } from "../../src/chemistry/mass/mass.js";
 import { printMolarMass } from "../../src/notation/figures.js";
 import { say } from "../../src/notation/phrase.js";
 import { text } from "../shared/blocks.js";

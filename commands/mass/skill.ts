@@ -1,18 +1,43 @@
 import type { Skill } from "../../src/chat/skill.js";
-import type { MassAnswer } from "../../src/chemistry/lab/mass.js";
+import type { MassAnswer } from "../../src/chemistry/mass/mass.js";
+import { formsOf } from "../../src/chemistry/solve/question/owners.js";
 import { isFreeElement } from "../../src/notation/equation.js";
 import { printMolarMass } from "../../src/notation/figures.js";
 import { say } from "../../src/notation/phrase.js";
-import { asCounted, asOneAtom, type Mention } from "../../src/reader/question/mentions.js";
-import type { Question } from "../../src/reader/question/question.js";
-import { isByMass } from "../ask/quantity.js";
-import { asksOfAPart, distinct, says } from "../ask/reaction.js";
+import { inOrder, says } from "../../src/reader/problem/cues.js";
+import type { Mention, Question } from "../../src/reader/problem/question.js";
+import { distinct } from "../../src/reader/problem/reaction.js";
+import { atEnd, optional, repeated, substance, token, word } from "../../src/reader/problem/rule.js";
 import { text } from "../shared/blocks.js";
+
+const anyWord = (...but: string[]) => token((one) => one.kind === "word" && !but.includes(one.text));
+
+/** "The metal in Fe2O3" and "the gas from CaCO3" are other substances than the one that is named. */
+const OF_A_PART = [
+  inOrder(
+    word("of"),
+    optional(word("the")),
+    word("metal anhydrous"),
+    repeated(anyWord("in"), 0, 3),
+    word("in"),
+  ),
+  inOrder(
+    word("of"),
+    optional(word("the")),
+    word("metal gas solid"),
+    repeated(anyWord("from"), 0, 2),
+    word("from"),
+  ),
+];
+
+/** A percentage is by mass, unless the question names another measure. */
+const BY_ANOTHER_MEASURE =
+  /by (?:volume|moles?|number|atoms?|count)|(?:volume|mol|mole|molar|atom|atomic) ?(?:percent\w*|%)|of (?:the )?atoms/;
 
 /** The one substance that is named, or with `part`, the compound beside an element. */
 function compoundIn(question: Question): { compound: Mention; part?: Mention } | undefined {
   const { mentions, equation } = question;
-  if (asksOfAPart(question)) return undefined;
+  if (says(question, OF_A_PART) && !mentions.every(({ species }) => isFreeElement(species))) return undefined;
   const [first, second, ...more] = distinct(mentions).sort(
     (a, b) => b.species.elements.length - a.species.elements.length,
   );
@@ -20,14 +45,18 @@ function compoundIn(question: Question): { compound: Mention; part?: Mention } |
 }
 
 const molarMassSkill: Skill = {
-  cue: /(?:molar|molecular|formula|atomic|gram formula) (?:mass|weight)|mr|mw|rfm|rmm|gfm|(?:mass|weight) of (?:the )?@(?=[ ?.]*$)/,
+  cue: [
+    /(?:molar|molecular|formula|atomic|gram formula) (?:mass|weight)|mr|mw|rfm|rmm|gfm/,
+    inOrder(word("mass weight"), word("of"), optional(word("the")), substance, repeated(word("? .")), atEnd),
+  ],
   plan(question) {
     const { compound } = compoundIn(question) ?? {};
     if (!compound) return undefined;
     const isAtom =
       says(question, /atomic|atoms?/) && compound.isName && compound.species.elements.length === 1;
+    const [[{ species = compound.species }]] = formsOf(compound, { question, reactions: [] });
     return {
-      values: { formula: (isAtom ? asOneAtom(compound) : asCounted(compound)).text },
+      values: { formula: isAtom || species !== compound.species ? species.elements[0] : compound.text },
       used: [compound],
       pick: ({ molarMass }: MassAnswer) => ({ answer: { value: molarMass, unit: "g/mol" } }),
     };
@@ -38,7 +67,7 @@ const percentSkill: Skill = {
   cue: /(?:percent(?:age)?|%)(?! ?yield)(?: composition| by (?:mass|weight)| mass)*|composition|atoms of each (?:element|kind|type)|mass percent(?:age)?/,
   plan(question) {
     const { compound, part } = compoundIn(question) ?? {};
-    if (!compound || isFreeElement(compound.species) || !isByMass(question)) return undefined;
+    if (!compound || isFreeElement(compound.species) || says(question, BY_ANOTHER_MEASURE)) return undefined;
     const symbol = part?.species.elements.length === 1 ? part.species.elements[0] : undefined;
     return {
       values: { formula: compound.text },

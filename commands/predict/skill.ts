@@ -1,24 +1,40 @@
-import { anyOf, pattern } from "../../src/base/pattern.js";
+import { anyOf } from "../../src/base/pattern.js";
 import type { Picked, Skill } from "../../src/chat/skill.js";
 import type { PredictAnswer } from "../../src/chemistry/predict/result.js";
+import { predictedIn } from "../../src/chemistry/solve/question/reaction.js";
+import { inOrder, says } from "../../src/reader/problem/cues.js";
+import { asksNumber } from "../../src/reader/problem/question.js";
+import { conditionsIn, distinct, equationIn, reactantsIn } from "../../src/reader/problem/reaction.js";
+import {
+  atEnd,
+  bareNumber,
+  either,
+  optional,
+  repeated,
+  substance,
+  word,
+} from "../../src/reader/problem/rule.js";
 import { SAID_AFTER, SAID_BEFORE } from "../../src/reader/tables/words.js";
-import { predictedIn } from "../ask/predicted.js";
-import { conditionsIn, distinct, equationIn, pickEquation, reactantsIn, says } from "../ask/reaction.js";
+import { pickEquation } from "../shared/skills.js";
 
 const ASKS_TYPE = /type|kind|sort|classify/;
 const ASKS_WHAT_HAPPENS =
   /happens?|products?|predict|what (?:do|would|will) (?:you|i|we) get|(?:type|kind|sort) of (?:\w+ )?reaction|reaction type|classify|complete/;
 const NAMES_A_REACTION =
   /reacts?|(?:dis|re)places?|reaction|combustion|decomposition|electrolysis|titration|neutrali[sz]ation|burn\w*|mix\w*|(?:is|are|gets?) (?:formed|made|produced)|equation/;
-const DESCRIBED = pattern()`(?:${anyOf(...Object.keys(SAID_BEFORE))} ){0,2}\d*@`;
+const FIRST = [substance, optional(word(...Object.keys(SAID_AFTER)))];
+const SECOND = [repeated(word(...Object.keys(SAID_BEFORE)), 0, 2), optional(bareNumber), substance];
 /** "Zn dust + dil HCl", or "what do Na and Cl2 make". */
-const SUM_OF_SUBSTANCES = pattern()`@(?: ${anyOf(...Object.keys(SAID_AFTER))})?(?: ?\+ ?${DESCRIBED}| and ${DESCRIBED} (?:make|form|give|produce)(?=\?|$))`;
+const SUM_OF_SUBSTANCES = [
+  inOrder(...FIRST, word("+"), ...SECOND),
+  inOrder(...FIRST, word("and"), ...SECOND, word("make form give produce"), either(word("?"), atEnd)),
+];
 
 export const predictSkill: Skill = {
-  cue: anyOf(ASKS_WHAT_HAPPENS, NAMES_A_REACTION, SUM_OF_SUBSTANCES),
-  yields: true,
+  cue: [anyOf(ASKS_WHAT_HAPPENS, NAMES_A_REACTION), ...SUM_OF_SUBSTANCES],
+  isFallback: true,
   plan(question, budget) {
-    const { equation, mentions, wanted, words } = question;
+    const { equation, mentions, words } = question;
     const conditions = conditionsIn(question);
     const asksOfIt = says(question, ASKS_TYPE) || says(question, /happens?|occur|possible|feasible/);
     // A sentence may name only some of the products.
@@ -29,7 +45,7 @@ export const predictSkill: Skill = {
       !/\bbalanc/.test(words.replace("balanced", ""));
     const stated =
       isPartial || (!equation && says(question, /(?:dis|re)places?/)) ? undefined : equationIn(question);
-    if (wanted || (stated && !asksOfIt)) return undefined;
+    if (asksNumber(question) || (stated && !asksOfIt)) return undefined;
     const pick = (result: PredictAnswer): Picked => ({
       ...(!stated && pickEquation(result)),
       lead:

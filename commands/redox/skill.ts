@@ -5,16 +5,19 @@ import type { Picked, Skill } from "../../src/chat/skill.js";
 import { signed } from "../../src/chemistry/redox/pools.js";
 import type { RedoxAnswer } from "../../src/chemistry/redox/result.js";
 import { remarksOnStates } from "../../src/chemistry/redox/result.js";
+import { predictedIn } from "../../src/chemistry/solve/question/reaction.js";
 import type { Species } from "../../src/notation/equation.js";
 import { countOf } from "../../src/notation/equation.js";
 import { listed, type Phrase, say } from "../../src/notation/phrase.js";
 import { printReaction } from "../../src/notation/print.js";
-import type { Question } from "../../src/reader/question/question.js";
+import { inOrder, says } from "../../src/reader/problem/cues.js";
+import type { Question } from "../../src/reader/problem/question.js";
+import { distinct, equationIn } from "../../src/reader/problem/reaction.js";
+import { optional, substance, word } from "../../src/reader/problem/rule.js";
 import { readEquation } from "../../src/reader/read.js";
 import { readSpecies } from "../../src/reader/read-species.js";
-import { predictedIn } from "../ask/predicted.js";
-import { distinct, equationIn, pickEquation, says } from "../ask/reaction.js";
 import { equationBlock, text } from "../shared/blocks.js";
+import { pickEquation } from "../shared/skills.js";
 
 const stateSkill: Skill = {
   cue: /(?:oxidation|oxidization|ox\.?) (?:numbers?|states?|nos?\.?)|charge (?:on|of)/,
@@ -50,7 +53,11 @@ const stateSkill: Skill = {
       used: part ? [compound, part] : [compound],
       pick({ states }: RedoxAnswer) {
         const { charge } = compound.species;
-        if (!part && says(question, /charge (?:on|of) (?:the |an? )?@/) && charge !== 0)
+        if (
+          !part &&
+          says(question, inOrder(word("charge"), word("on of"), optional(word("the a an")), substance)) &&
+          charge !== 0
+        )
           return {
             answer: { value: charge, unit: "" },
             blocks: [text(say`${compound.species} has a charge of ${signed(Fraction.of(charge))}`, "lead")],

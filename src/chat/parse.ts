@@ -55,10 +55,14 @@ export function parseMessage(commands: readonly Command[], typed: string, prefix
   const named = commands.find((command) => name === command.name || name === prefix + command.name);
   const rest = typed.slice(word.length).trimEnd();
   const asker = commands.find(({ takesPlainText }) => takesPlainText);
-  if (
-    !named ||
-    (asker && /^\s*[a-z]+$/i.test(word) && GOES_ON_AS_A_SENTENCE.test(rest.slice(0, LONGEST_SENTENCE)))
-  )
+  // "solve H2 + O2 -> H2O" lacks what the command of that name needs, so it is a request in words.
+  const needed = Object.entries(named?.options ?? {})
+    .slice(1)
+    .filter(([, { required }]) => required);
+  const isSentence =
+    (GOES_ON_AS_A_SENTENCE.test(rest.slice(0, LONGEST_SENTENCE)) && needed.length === 0) ||
+    (needed.some(([option]) => !rest.toLowerCase().includes(`${option}:`)) && !/^\s*(?:help)?$/i.test(rest));
+  if (!named || (asker && /^\s*[a-z]+$/i.test(word) && isSentence))
     return parseOptions(asker && !isOnlySymbols(typed) ? asker : commands[0], typed.replace(/^[\s,:]+/, ""));
   // The markup may hold the whole message, and not only the name.
   return parseOptions(

@@ -2,8 +2,8 @@
 
 import type { Budget } from "../base/budget.js";
 import type { Phrase } from "../notation/phrase.js";
-import type { Mention } from "../reader/question/mentions.js";
-import type { Quantity, Question } from "../reader/question/question.js";
+import type { Cue } from "../reader/problem/cues.js";
+import type { Mention, Quantity, Question } from "../reader/problem/question.js";
 import type { Values } from "./call.js";
 import type { Block } from "./reply.js";
 
@@ -36,8 +36,8 @@ export interface Answered {
 
 export interface Skill {
   /** The words that ask for it. Without any, it is tried after every skill whose words were said. */
-  readonly cue?: RegExp;
-  /** Its words also set the scene of other questions, as "combustion" does, so it is the last of those that were said. */
-  readonly yields?: boolean;
+  readonly cue?: Cue;
+  /** Try this skill after all others that match: "enthalpy of combustion" is for /energy, not /predict. */
+  readonly isFallback?: boolean;
   plan(question: Question, budget: Budget): Plan | undefined;
 }

@@ -68,3 +68,8 @@ export function quote(text: string): string {
 export function inOption(option: string, refusal: Refusal): Refusal {
   return { ...refusal, error: { ...refusal.error, option } };
 }
+
+/** The refusal of a part of a text, as one of the whole text. `by` is where the part starts. */
+export function shifted({ error, ...refusal }: Refusal, by: number): Refusal {
+  return { ...refusal, error: { ...error, start: error.start + by, end: error.end + by } };
+}

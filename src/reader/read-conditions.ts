@@ -2,6 +2,7 @@
 
 import { anyOf, pattern } from "../base/pattern.js";
 import type { Species } from "../notation/equation.js";
+import { temperaturesIn } from "./problem/measures.js";
 import { readSpecies } from "./read-species.js";
 import {
   CONDITION_WORDS,
@@ -30,9 +31,22 @@ export const NO_CONDITIONS: Conditions = { named: new Set(), supplies: [], unrea
 
 const LONGEST = 300;
 const CLASSES: Readonly<Record<string, Supply["of"]>> = { acid: "acid", base: "base", alkali: "base" };
-const TEMPERATURE = /(\d[\d.]{0,7}) ?(?:[°º] ?C|C|(K))\b/gi;
 
 const whole = (words: RegExp): RegExp => pattern("gi")`(?<![A-Za-z\d])${words}\.?(?![A-Za-z\d])`;
+
+/** With "heat" or "cold" for each temperature. */
+function inWords(clause: string): string {
+  if (!/\d/.test(clause)) return clause;
+  // Of a range, the upper end counts.
+  const { text, found } = temperaturesIn(clause.replace(/\d+ ?[-–] ?(?=\d)/g, ""));
+  return found.length === 0
+    ? clause
+    : found.reduceRight(
+        (all, { start, end, value }) =>
+          all.slice(0, start) + (value >= HOT_FROM ? "heat" : "cold") + all.slice(end),
+        text,
+      );
+}
 
 export function readConditions(texts: readonly string[]): Conditions {
   if (texts.length === 0) return NO_CONDITIONS;
@@ -40,11 +54,9 @@ export function readConditions(texts: readonly string[]): Conditions {
   const supplies: Supply[] = [];
   const unread: string[] = [];
   for (const clause of texts.flatMap((text) => text.slice(0, LONGEST).split(/[,;]| and /))) {
-    let rest = clause
-      .replace(/\b(in)?complete(?= combustion|$)/i, (_, not) => (not ? "limited" : "excess"))
-      .replace(TEMPERATURE, (_, degrees, kelvin) =>
-        Number(degrees) + (kelvin ? 0 : 273) >= HOT_FROM ? "heat" : "cold",
-      );
+    let rest = inWords(clause).replace(/\b(in)?complete(?= combustion|$)/i, (_, not) =>
+      not ? "limited" : "excess",
+    );
     const before = named.size;
     for (const [condition, words] of Object.entries(CONDITION_WORDS)) {
       const without = rest.replace(whole(words), " ");

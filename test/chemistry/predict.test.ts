@@ -238,3 +238,8 @@ test("an alkane leaves bromine water alone, but for in light", async () => {
 test.each(["Hg2O + O2", "(NH4)2O + O2"])("%s, whose cation is no element, gets an answer", async (text) => {
   expect(await predict(text)).toMatchObject({ status: "ok" });
 });
+
+test("a temperature below zero is no heating", async () => {
+  const when = async (conditions) => (await predict("NaOH + Cl2", { conditions })).when;
+  expect([await when("-78 °C"), await when("351 K")]).toEqual(["in the cold", "on heating"]);
+});

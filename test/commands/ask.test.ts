@@ -7,8 +7,11 @@ import { defineCommand } from "../../src/chat/command.js";
 import { parseMessage } from "../../src/chat/parse.js";
 import { runJob } from "../../src/chat/pool/run.js";
 import { plainText } from "../../src/chat/render/layout.js";
+import { TOPICS } from "../../src/chemistry/topics/index.js";
 import { ask } from "../../src/index.js";
 import { press, runMessage, textOf } from "../support/chat.js";
+
+const EXAMPLES = TOPICS.flatMap(({ examples }) => examples);
 
 test.each([
   ["hey, how many grams is 0.25 mol of CaCO3??", "convert", 25.02, "g"],
@@ -68,6 +71,16 @@ test.each([
   ["enthalpy of neutralisation of H2SO4 and NaOH", "energy", -55.8, "kJ"],
   ["how much iron is in 100 g Fe2O3", "convert", 69.94, "g"],
   ["I do not understand, how many moles in 10 g NaOH", "convert", 0.25, "mol"],
+  ["dilute 50 mL of 2 M HCl to 200 mL, new concentration?", "solve", 0.5, "mol/L"],
+  ["what volume of 12 M HCl is needed to make 500 mL of 1 M HCl", "solve", 0.04167, "L"],
+  ["how many moles of Fe2O3 contain 6 mol of oxygen", "convert", 2, "mol"],
+  ["how many cubic feet does 3 mol N2 occupy", "convert", 67.24, "L"],
+  [
+    "what is the concentration of HCl left when 50 mL of 1 M HCl is mixed with 25 mL of 1 M NaOH",
+    "solve",
+    0.3333,
+    "mol/L",
+  ],
   ["molar mass of the element carbon", "mass", 12.01, "g/mol"],
 ])("%s", async (question, command, value, unit) => {
   const { call, answer } = await ask(question);
@@ -102,30 +115,26 @@ test.each([
 
 test.each([
   ["whats the pH of 0.1 M HCl", /I do not do pH.*I can/],
-  ["dilute 50 mL of 2 M HCl to 200 mL, new concentration?", /“200 mL”/],
-  ["what volume of 12 M HCl is needed to make 500 mL of 1 M HCl", /did not understand/],
-  ["how much heat is released when 10 g of methane burns", /“10 g”/],
+  ["how much heat is released when 10 g of methane burns", /I do not do the heat/],
   ["how many grams is twice 2 mol of NaCl", /“twice”/],
   ["how many moles in 45 of MgO", /“45”/],
   ["molar mass of sodium cloride", /Do you mean sodium chloride/],
-  ["formula of naproxenix sodium", /I do not know/],
+  ["formula of naproxenix sodium", /“naproxenix”/],
   ["how much water dissolves 5 g of zorb to a 1 M solution", /“zorb”/],
-  ["how many moles of O2 are in 2 moles of CO2", /did not understand/],
-  ["how many moles of SO3 are made from 2 mol of O2", /did not understand/],
-  ["how many moles of Fe2O3 contain 6 mol of oxygen", /did not understand/],
+  ["how many moles of O2 are in 2 moles of CO2", /no way to the amount of O₂/],
+  ["how many moles of SO3 are made from 2 mol of O2", /Give me its equation/],
   ["how many more moles of O2 do I need to burn 2 mol CH4 if I have 1 mol O2", /“many more”/],
   ["is the reverse of N2 + 3H2 -> 2NH3 exothermic", /“reverse”/],
   ["how many moles in 50 mL of 0.2 M HCl after half is used", /“half”/],
-  ["molar mass of hydrated copper sulfate", /“hydrated copper sulfate”/],
+  ["molar mass of hydrated copper sulfate", /“hydrated”/],
   ["mass of 0.5 mol MgSO4 crystals", /“MgSO4 crystals”/],
   ["enthalpy of N2 + 3H2 -> 2NH3 per mole of NH3", /did not understand/],
   ["molar mass of tritiated water", /“tritiated”/],
   ["molar mass of the dimer of NO2", /“dimer”/],
   ["what is the formal charge on N in NH4+", /“formal”/],
-  ["how many moles in a third of 30 g NaOH", /“third”/],
+  ["how many moles in a third of 30 g NaOH", /“a third”/],
   ["how many moles are in three 5 g samples of NaCl", /“three”/],
   ["how many moles of anions in 2 mol of CaCl2", /“anions”/],
-  ["how many cubic feet does 3 mol N2 occupy", /“cubic”/],
   ["entropy change of the surroundings for N2 + 3H2 -> 2NH3", /“surroundings”/],
   ["what percent of CaCO3 is not calcium", /“not”/],
   ["what happens when sodium is heated without oxygen", /“without”/],
@@ -158,10 +167,10 @@ test.each([
   ["how many moles of ions in 1 mol of AlCl3", "4.00 mol of ions in AlCl₃"],
   ["how many atoms in Al2(SO4)3", "17 atoms in Al₂(SO₄)₃"],
   ["what mass of iron is in 160 kg of Fe2O3?", "112 kg of Fe"],
-  ["what volume of 0.25 M NaOH neutralises 50.0 mL of 0.10 M H2SO4?", "40.0 mL of NaOH"],
+  ["what volume of 0.25 M NaOH neutralises 50.0 mL of 0.10 M H2SO4?", "40.0 mL of NaOH solution"],
   [
     "what is the concentration of NaCl after mixing 50 mL of 1 M HCl and 50 mL of 1 M NaOH",
-    "I could not single that out. This is what I can work out:",
+    "The concentration of NaCl is 0.500 M.",
   ],
 ])("%s leads with %s", async (question, lead) => {
   expect((await textOf(question)).split("\n")[0]).toBe(lead);
@@ -197,10 +206,10 @@ test("blanks for all the products get the prediction", async () => {
 
 test("the strength of an acid is used", async () => {
   expect(await textOf("/predict Cu + dil. H2SO4 -> CuSO4 + SO2 + H2O")).toContain("does not happen");
-  expect((await ask("how many moles in aq 25mL 2M HCl")).answer.value).toBeCloseTo(0.05);
+  expect((await ask("how many moles in aq 25mL 2M HCl")).answer.value).toBeCloseTo(0.05, 6);
   expect((await ask("Cu + conc. HNO3")).answer.equation).toContain("NO2(g)");
   expect((await ask("what do Cu and dil. HNO3 make?")).answer.equation).toContain("2NO(g)");
-  expect((await ask("how many moles in 10 g of dilute HCl")).error.message).toContain("concentration");
+  expect((await ask("how many moles in 10 g of dilute HCl")).error.message).toContain("percent by mass");
 });
 
 test("commands are named as they are typed where the reply is read", async () => {
@@ -208,7 +217,7 @@ test("commands are named as they are typed where the reply is read", async () =>
     const job = { call: { command: "ask", values: { question } }, prefix: "/chem-" };
     return plainText((await runJob(commands, job, Budget.ofTime(5000))).reply);
   };
-  expect(await answer("moles in 20 g He")).toContain("Taken as /chem-convert 20 g He");
+  expect(await answer("moles in 20 g He")).toContain("Taken as /chem-solve 20 g He");
   expect(await answer("how fast does iron rust")).toContain("with /chem-predict");
 });
 
@@ -219,8 +228,8 @@ test("the marks of an exercise are no subscript", async () => {
 test("the reply leads with the one thing, then the working, then the command", async () => {
   expect((await textOf("how many moles are in 20.0 g He?")).split("\n")).toEqual([
     "5.00 mol of He",
-    "20.0 g ÷ 4.003 g/mol = 5.00 mol",
-    "Taken as /convert 20.0 g He",
+    "Molar mass: n = m ÷ M = 20.0 g He ÷ 4.003 g/mol = 5.00 mol He",
+    'Taken as /solve 20.0 g He find:"mol He"',
   ]);
   expect(await textOf("how many mg is 2 mmol of caffeine")).toMatch(/^388 mg /);
   expect(await press("how many moles are in 20.0 g He?", "Full answer")).toContain("particles");
@@ -283,9 +292,18 @@ test("no question makes it throw", () => {
 burns react neutralise excess left limiting ionic enthalpy half reduction 2 0.5 3e23 g mol mL M L % STP °C NaCl H2 O2 H2O water HCl NaOH Fe3+ e- He methane
 iron(III) oxide + -> = ? , . ( ) c1ccccc1 THF`.split(/\s+/),
   );
+  // Words at random seldom reach a number, and a real question with a few words swapped often does.
+  const scrambled = fc
+    .tuple(fc.constantFrom(...EXAMPLES), fc.array(fc.tuple(fc.nat(), word), { maxLength: 3 }))
+    .map(([[question], swaps]) => {
+      const words = question.split(" ");
+      for (const [at, other] of swaps) words[at % words.length] = other;
+      return words.join(" ");
+    });
   return fc.assert(
     fc.asyncProperty(
       fc.oneof(
+        scrambled,
         fc.array(word, { maxLength: 16, size: "max" }).map((words) => words.join(" ")),
         fc.string({ unit: "grapheme" }),
       ),
@@ -314,7 +332,11 @@ test.each([
   "how many grams of O2 are needed for 4 g H2 with 20% excess? H2 + O2 -> H2O",
   "what is the formula of the ion of sulfur",
   "what is the heat of combustion of ethanol in kJ/g",
-  "what is the concentration of HCl left when 50 mL of 1 M HCl is mixed with 25 mL of 1 M NaOH",
+  "how many grams of zorb come from 4 g of H2 and excess O2",
+  "what is the total volume of CO2 and H2O from burning 1 L of ethane at 600 °C and 1 atm",
+  "A flask holds 3.2 g of O2 and 2.8 g of N2 in 2 L at 300 K. Find the pressure of each gas.",
+  "50 mL of 1 M HCl reacts with 50 mL of 1 M NaOH. What is the amount of heat?",
+  "What is the concentration of sulfate when BaSO4 begins to precipitate from a solution that is 0.05 M in Ba2+?",
   "how many moles of each ion are in 2 mol CaCl2",
   "what is the heat of combustion of ethanol per gram",
   "what is the concentration of H+ in 0.1 M HF",
@@ -326,20 +348,22 @@ test.each([
 });
 
 test.each([
-  "mass of 200 mL of 0.5 M NaOH",
-  "how much does 200 mL of 0.5 M NaOH weigh",
-  "what is the mass of 10 mL of conc HCl",
-  "what mass of 20% NaCl contains 0.1 mol NaCl",
-  "what mass of HCl solution is needed to react with 5 g Zn",
-  "what is the mass of the solution when 0.1 mol NaCl is dissolved in 200 mL water",
-])("%s does not get the mass of the solute", async (question) => {
-  expect((await ask(question)).error.message).toContain("a whole solution");
+  ["mass of 200 mL of 0.5 M NaOH", "density of the NaOH solution"],
+  ["how much does 200 mL of 0.5 M NaOH weigh", "density of the NaOH solution"],
+  ["what mass of HCl solution is needed to react with 5 g Zn", "percent by mass of HCl"],
+  ["what volume does 2 mol of N2 fill at 3 atm", "temperature of N₂"],
+  ["what is the molarity of 5 g of NaCl", "volume of the NaCl solution"],
+])("%s needs the %s", async (question, lacked) => {
+  expect((await ask(question)).error.message).toContain(`I need the ${lacked}.`);
 });
 
 test.each([
   ["what mass of NaOH is in 25 mL of 0.1 M NaOH?", 0.1],
   ["what is the mass of 0.5 mol NaOH in 200 mL of solution", 20],
   ["what is the mass of 10 mL of ethanol", 7.89],
-])("%s weighs no solution", async (question, grams) => {
-  expect((await ask(question)).answer.value).toBeCloseTo(grams);
+  ["what is the mass of 10 mL of conc HCl", 11.9],
+  ["what mass of 20% NaCl contains 0.1 mol NaCl", 29.22],
+  ["what is the mass of the solution when 0.1 mol NaCl is dissolved in 200 mL water", 205.4],
+])("%s weighs the solute or the solution, as it says", async (question, grams) => {
+  expect((await ask(question)).answer.value / grams).toBeCloseTo(1, 3);
 });

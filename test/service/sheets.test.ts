@@ -36,7 +36,7 @@ test.each([
 });
 
 test("a list of amounts keeps its commas, unless a header shows a table", () => {
-  expect(answers("convert", "a.csv", "Run;Amount\n1;NaH (60%, 1 g)\n")[0].moles).toBeCloseTo(0.025);
+  expect(answers("convert", "a.csv", "Run;Amount\n1;NaH (60%, 1 g)\n")[0].moles).toBeCloseTo(0.025, 4);
   expect(
     answers("table", "a.txt", "1 g PhOH, 1 eq NaOH\n2 g PhOH, 1 eq KOH\n").map(({ rows }) => rows.length),
   ).toEqual([2, 2]);

@@ -1,24 +1,136 @@
 // The words of a question. What asks for one command stands with that command.
 
-import { anyOf, wholeWords } from "../../base/pattern.js";
-import { allAs, setOf } from "../../base/table.js";
-import type { Dimension } from "./units.js";
+import { anyOf } from "../../base/pattern.js";
+import { allAs, entriesOf, setOf } from "../../base/table.js";
+import type { Kind } from "../../units/kinds.js";
 
-/** What a quantity is asked for by, besides its units. */
-export const QUANTITY_WORDS: Readonly<Record<string, Dimension>> = {
-  ...allAs(setOf("mass masses weight weigh weighs heavy theoretical"), "mass"),
-  ...allAs(setOf("volume vol occupy occupies occupied"), "volume"),
-  ...allAs(setOf("molarity concentration conc strength"), "concentration"),
-  amount: "moles",
+type Condition = readonly [number: number, unit: string];
+
+/** RTP is the one that gives a mole 24 dm³. */
+export const NAMED_CONDITIONS: readonly (readonly [RegExp, ...Condition[]])[] = [
+  [/s\.?t\.?p(?:\.(?! [A-Z]))?|standard (?:temperature and pressure|conditions)/, [0, "°C"], [1, "atm"]],
+  [/r\.?t\.?p\.?|n\.?t\.?p\.?|room (?:temp(?:erature)? and pressure|conditions)/, [20, "°C"], [1, "atm"]],
+  [/satp/, [25, "°C"], [1, "bar"]],
+  [/room temp(?:erature)?/, [20, "°C"]],
+  [/standard temperature/, [0, "°C"]],
+  [
+    /standard (?:atmospheric )?pressure|(?<=at |and )(?:normal )?atmospheric pressure(?! (?:of|is|was)\b|,? \(?\d)/,
+    [1, "atm"],
+  ],
+];
+
+/** What comes before a property or a unit that is asked for, and what may stand between. */
+export const ASKING_WORDS = allAs(
+  entriesOf(`what | whats | what's | which | how many | how much | number of | no of | # of | find | calculate | calc
+    determine | compute | estimate | work out | give | express | state | predict | solve for | identify | tell me`),
+  true,
+);
+export const BEFORE_WHAT_IS_ASKED =
+  setOf(`is are was were will would must should be s number of total exact approximate
+  average overall expected required necessary minimum actual out also then`);
+
+/** Before a property, these say which part of a sample has it. */
+export const PARTS_OF_PROPERTIES: Readonly<Record<string, "whole" | "substance" | "solvent">> = {
+  ...allAs(setOf("total atmospheric barometric"), "whole"),
+  partial: "substance",
+  ...allAs(setOf("vapour vapor"), "solvent"),
 };
 
-/** What ties a quantity to the substance after it, besides the words that describe any sample. */
-export const LINK_WORDS =
-  setOf(`of pf o a an the sample solution soln impure gas piece strip block portion aliquot
-  element compound acid base metal unknown`);
+/** The letters of "P1 = 2 atm", in lower case. */
+export const VARIABLES: readonly (readonly [string, Kind, ("first" | "then")?])[] = (
+  [
+    ["p", "pressure"],
+    ["v", "volume"],
+    ["t", "temperature"],
+    ["n", "moles"],
+    ["m", "concentration"],
+    ["c", "concentration"],
+  ] as const
+).flatMap(([letter, kind]) => [
+  [letter, kind],
+  ...[..."1₁"].map((first) => [letter + first, kind, "first"] as const),
+  ...[..."2₂"].map((second) => [letter + second, kind, "then"] as const),
+]);
 
-/** After these, a mass or a volume is that of a solution. */
-export const STRENGTHS = setOf("dilute dil concentrated conc");
+/** With no number before them, these are everyday words. */
+export const WORDS_LIKE_UNITS = setOf(
+  "unit units normal molar bar bars equivalent equivalents eq atmosphere m n da cc gr kilo",
+);
+
+/** Before "of" or "is", these lead to a unit that needs no number. */
+export const BEFORE_A_BARE_UNIT = setOf("number no # amount unit units terms what which in many much of");
+
+/** After a number, these show that it is no datum. */
+export const NO_DATUM_AFTER: Readonly<Record<string, "figures" | "other">> = {
+  ...allAs(
+    entriesOf(
+      "significant figures | significant digits | significant figure | sig figs | sig fig | sigfigs | sf | s.f",
+    ),
+    "figures",
+  ),
+  ...allAs(entriesOf("decimal places | decimal place | dp | marks | mark | points | pts"), "other"),
+};
+/** And so do these before one. */
+export const NO_DATUM_BEFORE = setOf(
+  "question problem exercise example chapter page q grade year height altitude elevation depth",
+);
+
+/** What multiplies an amount. */
+export const FACTORS: Readonly<Record<string, number>> = {
+  ...allAs(setOf("twice double doubles doubled"), 2),
+  ...allAs(setOf("thrice triple triples tripled"), 3),
+  ...allAs(setOf("quadruples quadrupled"), 4),
+  ...allAs(entriesOf("half | halves | halved | cut in half | reduced by half"), 1 / 2),
+  ...allAs(entriesOf("a third | one third | one-third"), 1 / 3),
+  ...allAs(entriesOf("a quarter | one quarter | one-quarter | one-fourth"), 1 / 4),
+  ...allAs(entriesOf("a tenth | one tenth"), 1 / 10),
+  ...allAs(setOf("tenfold ten-fold"), 10),
+};
+
+/** Before and after an amount, these say that it goes into a sample or out of it. */
+export const ADDS_BEFORE: Readonly<Record<string, "added" | "removed">> = {
+  ...allAs(entriesOf("add | adds | adding | addition of | additional | another | extra"), "added"),
+  ...allAs(entriesOf("remove | removes | removing | removal of | loses | losing"), "removed"),
+};
+export const ADDS_AFTER: typeof ADDS_BEFORE = {
+  ...allAs(setOf("added injected introduced pumped"), "added"),
+  ...allAs(setOf("removed escapes escape escaped leaks leaked let withdrawn released"), "removed"),
+};
+
+/** Words that show that samples are poured together. */
+export const MIXES = /mix\w*|combin\w+|add(?:s|ed|ing)?|pour\w*|connected|joined|together/;
+
+export const GOES_UP = setOf(
+  "increase increases increased raise raised rises rose heated warmed expands expanded",
+);
+export const GOES_DOWN = setOf(
+  "decrease decreases decreased lowered reduced drops dropped falls fell cooled compressed",
+);
+
+/** These say that a property near them does not change. Some also imply which. */
+export const STEADY_WORDS: Readonly<Record<string, string>> = {
+  ...allAs(
+    entriesOf(
+      "constant | same | unchanged | fixed | no change | not change | not changed | without changing | steady",
+    ),
+    "",
+  ),
+  ...allAs(setOf("isothermal isothermally"), "temperature"),
+  ...allAs(setOf("isobaric isobarically"), "pressure"),
+  ...allAs(
+    entriesOf("rigid | steel | tank | flask | bulb | bottle | canister | the can | spray can | aerosol can"),
+    "volume",
+  ),
+  ...allAs(
+    entriesOf("same conditions | other conditions | all else | everything else | these conditions"),
+    "temperature pressure volume",
+  ),
+};
+
+export const OPENS_A_CLAUSE = setOf("if when while until after before where whereas then but ; :");
+
+/** After these, a percentage is not the substance's share of the sample. */
+export const NO_PURITY = setOf("excess xs extra more less wet moisture impurity impurities ee de");
 
 export const NUMBER_WORDS: Readonly<Record<string, number>> = {
   "half a": 0.5,
@@ -34,8 +146,8 @@ export const NUMBER_WORDS: Readonly<Record<string, number>> = {
   ),
 };
 
-/** What we are asked and do not do: the words, what to call it, and the nearest thing that we do. */
-export const OUT_OF_SCOPE: readonly (readonly [words: RegExp, topic: string, nearest: string])[] = [
+/** Why a question may have got no answer: the words of a topic that we lack, its name, and the nearest thing that we do. */
+export const OTHER_TOPICS: readonly (readonly [words: RegExp, topic: string, nearest: string])[] = [
   [
     /p ?o?h|buffers?|pk[abw]?|k[abw]|acidity|(?:ioni[sz]ation|dissociation) constant|hydronium ion concentration|conjugate/,
     "pH, or the strengths of acids",
@@ -52,19 +164,19 @@ export const OUT_OF_SCOPE: readonly (readonly [words: RegExp, topic: string, nea
     "say with /predict whether a reaction happens",
   ],
   [
-    /(?:boiling|melting|freezing) points?|boils|melts|freezes|specific heat|heat capacity|calorimeter|vapou?r pressure|osmotic|colou?r|smell|toxic|safe|polar(?:ity)?|soluble|what is the density/,
+    /(?:boiling|melting|freezing) points?|boils|melts|freezes|vapou?r pressure|osmotic|colou?r|smell|toxic|safe|polar(?:ity)?|soluble/,
     "physical properties",
     "give a formula or a molar mass",
   ],
   [
-    /partial|(?:what|find|calculate|determine)(?: is| will| would| be| the| new| final| total)* (?:pressure|temperature|density)|effus\w+|diffus\w+|boyle|charles/,
-    "the gas laws in general",
-    "turn a gas's volume into moles at a given temperature and pressure",
+    /(?:much|the|of) (?:heat|energy)|specific heat|heat capacity|calorimeter|joules?|k?j|k?cal(?:ories)?/,
+    "the heat of a given amount",
+    "give a reaction's ΔH° with /energy",
   ],
   [
-    /molal(?:ity)?|mole fraction|ppm|ppb|normality|dilut(?:ed|ion|ing)|dilute (?:to|it)|stock/,
-    "dilutions, or concentrations other than molarity",
-    "give the molarity of a solution",
+    /effus\w+|diffus\w+|van der waals|speed|velocity|henry'?s?/,
+    "the motion of gases, or their solubility",
+    "use the ideal gas law",
   ],
   [
     /empirical|simplest formula|abundance/,
@@ -84,9 +196,19 @@ export const OUT_OF_SCOPE: readonly (readonly [words: RegExp, topic: string, nea
   ],
 ];
 
-/** These change an amount or the sense of a question, and no skill uses them. */
+/** Units that we do not convert, since their sizes differ between countries and trades. */
+export const OTHER_UNITS = setOf(
+  "ounce ounces oz gallon gallons gal quart quarts qt pint pints cup cups ton tons carat carats teaspoon teaspoons tablespoon tablespoons",
+);
+
+/** These change an amount or the sense of a question, and no rule uses them. */
 export const UNUSABLE_WORDS =
-  /twice|thrice|doubled?|tripled?|halved|half(?![- ]?(?:reactions?|equations?|cells?))|revers(?:e|ed)|backwards?|opposite|times (?:as|more|the)|dozen|hundred|thousand|million|billion|pounds?|ounces?|gallons?|more than|less than|heavier|lighter|greater|compared?|ratio|(?:many|much) (?:more|extra|less|fewer)|additional|equivalent (?:weight|mass)|partially|partly|(?:per |k?j\/)(?:gram|kilogram|g|kg)|(?:first|second) (?:equivalence|end ?point)|(?:kinds|types|sorts) of (?:atoms?|ions?)/;
+  entriesOf(`reverse | reversed | backward | backwards | opposite | times as | times more | times the
+  dozen | hundred | thousand | million | billion | ounce | ounces | gallon | gallons | more than | less than | heavier | is lighter | lighter than
+  greater | compare | compared | ratio | many more | much more | many extra | much extra | much less | many fewer | equivalent weight
+  equivalent mass | partially | partly | per gram | per kilogram | per g | per kg | j/g | kj/g | kj/kg | first equivalence
+  second equivalence | first endpoint | first end point | second endpoint | second end point | kinds of | types of | sorts of
+  each element | each ion | each gas | each component | each reactant | each product | each solute | each kind | each type | gauge`);
 
 export const PLEASANTRY =
   /(?:ok(?:ay)?|k|cool|nice|great|awesome|perfect|good bot|got it|i see|lol|wow|yes|no|yeah|nvm|never ?mind|bye|hi|hey|hello|yo|good (?:morning|night)|thanks?(?: you| u)?|thx|ty|tysm|cheers|so much|a lot|bot|man|mate|that helps|that helped|makes sense)/;
@@ -100,33 +222,40 @@ export const ASKS_FOR_SOMETHING =
 
 /** What follows these is made. */
 export const BEFORE_PRODUCTS =
-  /produc(?:e|es|ing)|form(?:s|ing)?|giv(?:e|es|ing)(?: off)?|yield(?:s|ing)?|mak(?:e|es|ing)|releas(?:e|es|ing)|liberat(?:e|es|ing)|generat(?:e|es|ing)|becomes?|(?:breaks? down|decomposes?|turns?|converted|reduced|oxidi[sz]ed|splits?|goes) (?:in)?to|get|obtain|prepare|products? (?:are|is)|leaving/;
+  /produc(?:e|es|ing)|form(?:s|ing)?|giv(?:e|es|ing)(?: off)?|yield(?:s|ing)?|mak(?:e|es|ing)|releas(?:e|es|ing)|liberat(?:e|es|ing)|generat(?:e|es|ing)|becomes?|(?:breaks? down|decomposes?|turns?|converted|reduced|oxidi[sz]ed|splits?|goes) (?:in)?to|get|obtain|prepare|products? (?:are|is)|leaving|produced|gave|yielded|precipitation of|formation of|production of|preparation of|synthesis of/;
 /** What comes before these is made. */
 export const AFTER_PRODUCTS =
-  /made|formed|produced|given off|released|evolved|liberated|generated|obtained|prepared|collected|displaced|deposited|lost|driven off|precipitates?|(?:do|can|will|would|could|should) (?:i|you|we) (?:get|obtain|collect)|(?:forms?|(?:do|can|will|would|could) (?:i|you|we) make)(?= (?:when|from|if|by|with)|[.?]|$)|(?=from)/;
+  /made|formed|produced|given off|released|evolved|liberated|generated|obtained|prepared|collected|isolated|recovered|manufactured|results?|displaced|deposited|lost|driven off|(?:an?|other|only|main|as a) (?:by-?)?product|precipitates?|(?:do|can|will|would|could|should) (?:i|you|we) (?:get|obtain|collect)|(?:forms?|(?:do|can|will|would|could) (?:i|you|we) make)(?= (?:when|from|if|by|with)|[.?]|$)|from/;
 /** And what follows these is used. */
-export const BEFORE_REACTANTS = /from|when|if|by|using|given|starting/;
+export const BEFORE_REACTANTS =
+  /from|when|if|by|using|given|starting|during|upon|(?:reaction|combustion|decomposition) (?:of|between)/;
 /** Words that show that one substance becomes another. */
 export const REACTS = anyOf(
   /react\w*|neutrali[sz]\w+|titrat\w+|burn\w*|combus\w+|decompos\w+|heat(?:ed|ing)|electroly\w+|excess|limiting|yield|consum\w+|precipitat\w+|oxidi[sz]\w+|reduc\w+|produc\w+|formed|forms|released|evolved|liberated/,
 );
+
+export const BURNS = /burn\w*|combus\w+|ignit\w+/;
+/** Words that show that a substance reacts with another, and does not only fall apart. */
+export const NAMES_A_PARTNER =
+  /reacts? with|reacted with|treated|neutrali[sz]\w+|titrat\w+|(?:with|in|to) (?:an? |the |excess )?(?:acid|base)/;
+
+/** Those of them that can only mean that, and not also the making of a solution. */
+export const SURELY_REACTS =
+  /react\w*|neutrali[sz]\w+|titrat\w+|burn\w*|combus\w+|decompos\w+|electroly[sz]\w+|precipitat\w+|oxidi[sz]\w+|ferment\w*/;
 
 /** Symbols that are also words. They count only where a word could not stand. */
 export const SYMBOLS_LIKE_WORDS = setOf("I In As At He No Be Am Pa Ho Mr K");
 /** Names that in a question are seldom meant as a substance. */
 export const NAMES_LIKE_WORDS = setOf("salt oxide alcohol electron electrons tempo lead");
 
-/** Elements whose mole is one of atoms, though an equation writes their molecule. */
-export const COUNTED_AS_ATOMS = setOf("phosphorus");
-
-/** Words that end like a chemical name, and are none. */
-export const BESIDE_A_NAME = wholeWords(
-  anyOf(
-    /spontaneous|atoms?|ions?|molecules?|sample|reacts?|precipitates?|dissociates?|evaporates?|liberates?|generates?|inside|that|ionic|metallic|(?:di|mon)atomic|aqueous|gaseous|anhydrous|medium|acidic|basic|elemental|crystalline|impure|excess|fresh|ordinary|compound|element|molecular|atomic|covalent|common|simple|insoluble|exothermic|endothermic|\w+ing|\w+ed/,
-  ),
+/** Everyday words that can have an amount, and are none of the substances in a question. */
+export const NOT_SUBSTANCES = setOf(
+  "air heat energy work light charge current electricity time money fuel food",
 );
 
-/** What an amount can be "of" without that being a substance. */
-export const STANDS_FOR_A_SUBSTANCE =
-  setOf(`a an the this that it its each gas air solution solute solvent sample compound element substance product
-reactant acid base metal ideal any some particles atoms molecules ions pure solid liquid aqueous gaseous dilute concentrated impure precipitate titrant`);
+/** An unknown word with such an ending is part of the name beside it. */
+export const CHEMICAL_ENDING = /(?:yl|ous|ic|ium|ide|ate|ite|ine|oxy|ated|i[sz]ed|o)$/;
+/** And one with such an ending only describes it: "medicinal oxygen". */
+export const PLAIN_ENDING = /(?:al|ary|ive|ing|ble|ant|ent|less|ful|ly|ed|'s)$/;
+/** After a word, these formulas can make a salt or a hydrate of it: "thiamine HCl". */
+export const SALT_FORMERS = setOf("HCl HBr HI H2O H2SO4 Na K Ca Mg Li Cl Br");

@@ -2,8 +2,7 @@
 // Each stands for its regular forms too: "react" for "reacts", "reacted" and "reacting".
 // A word such as "formal", "dimer" or "except" does change it, and so does not belong here.
 
-import { anyOf } from "../../base/pattern.js";
-import { setOf } from "../../base/table.js";
+import { entriesOf, setOf } from "../../base/table.js";
 
 const GRAMMAR = `a about above according after again all along already also altogether always am among an and another any
 approx approximate are around as at be because been before behind being below between by can could did do does done down during
@@ -45,15 +44,22 @@ container crucible cube cup cylinder dish dose drug drum fertiliser fertilizer f
 pellet piece pill pipette plate portion powder ribbon rigid ring rod sample seal sheet size small strip syringe tablet tank tire tube tyre
 vessel vial wire wool`;
 
-export const EVERYDAY_WORDS = setOf([GRAMMAR, CHAT, ASKING, HANDLING, CHEMISTRY, THINGS].join(" "));
+const CHANGES = `adjust air alter apparatus appear behave behavior behaviour bubble calibrate capacity compress concentrate connect contract deflate
+dilution escape exert exhibit expand expansion inflate inject introduce later lower maintain occupy open pump record remove result rise
+store study total vary warm weigh behave gather grind analyse analyze analysis technician researcher scientist level higher amount day`;
 
-/** These turn the sense of a question round, wherever they stand. */
-export const NEGATIONS = /not|never|neither|nor|(?:is|are|was|does|wo)nt/;
+/** No name starts or ends with one of these. */
+export const GRAMMAR_WORDS = setOf(GRAMMAR);
+
+export const EVERYDAY_WORDS = setOf([GRAMMAR, CHAT, ASKING, HANDLING, CHEMISTRY, THINGS, CHANGES].join(" "));
+
+/** These turn the sense of a sentence round, wherever they stand. */
+export const NEGATIONS = setOf("not never neither nor isnt arent wasnt doesnt wont");
 /** And these do before a substance. */
 export const EXCLUSIONS =
-  /no|without|except|excluding|besides|(?:anything|everything|all) but|(?:absence|lack|instead) of|(?:other|rather) than|apart from/;
-/** A "not" that is about the person who asks, or that asks for what is left over. */
-export const HARMLESS_NEGATIONS = anyOf(
-  /or not|not sure|i (?:\w+ ){1,2}not|im not/,
-  /(?:not|\w+nt) (?:be |get )?(?:used|react\w*|consumed)/,
-);
+  entriesOf(`no | without | except | excluding | besides | anything but | everything but | all but
+  absence of | lack of | instead of | other than | rather than | apart from`);
+/** A "not" that is about the person who asks, or that says that something stays the same. */
+export const HARMLESS_NEGATIONS =
+  entriesOf(`or not | not sure | i do not | i am not | i can not | i did not | i could not | i really do not
+  i still do not | i just do not | im not | not change | not changed | doesnt change | not forget`);

@@ -8,8 +8,9 @@ import { saltOf } from "../known.js";
 import { standardState } from "../phase.js";
 import { saltRatio } from "../salts.js";
 import { DIATOMIC } from "../tables/bonding.js";
-import { STOCK_SOLUTIONS } from "../tables/reagents/usual-forms.js";
+import { LABELLED_AS, STOCK_SOLUTIONS } from "../tables/reagents/usual-forms.js";
 import { KEPT_IN_WATER, REDOX_TITRANTS } from "../tables/solutions.js";
+import { molarMass } from "../weights.js";
 import { asNamed } from "../written.js";
 import { reagentOf, rowsIn } from "./reagents.js";
 
@@ -51,6 +52,14 @@ export function stockOf(one: Species, fraction?: number): Stock | undefined {
       (fraction === undefined ? concentrated === "yes" : Math.abs(Number(percent) - 100 * fraction) <= 0.5),
   );
   return row && { fraction: fraction ?? Number(row[1]) / 100, density: Number(row[2]) };
+}
+
+/** What a percentage on its bottle is of, and how much of the substance a gram of that makes. */
+export function labelledAs(one: Species, share = 0): { solute: Species; factor: number } {
+  const label = LABELLED_AS.get(one.formula);
+  if (!label || share > label.most) return { solute: one, factor: 1 };
+  const solute = species(label.formula);
+  return { solute, factor: molarMass(one) / molarMass(solute) };
 }
 
 /** The protons or charges that a mole gives or takes: 2 for H2SO4. `undefined` where that depends on the reaction. */

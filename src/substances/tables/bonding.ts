@@ -64,3 +64,6 @@ export const ORGANIC_BONDS: Readonly<Record<string, number>> = {
   Br: 1,
   I: 1,
 };
+
+/** Outside any reaction, a mole of these elements is one of atoms, though an equation writes their molecule. */
+export const COUNTED_AS_ATOMS = setOf("P");

@@ -1,0 +1,108 @@
+// Answers a numerical question: it finds the reaction, if there is one, and answers only if the likely readings agree.
+
+import type { Budget } from "../../../base/budget.js";
+import { says } from "../../../reader/problem/cues.js";
+import type { Question } from "../../../reader/problem/question.js";
+import { distinct } from "../../../reader/problem/reaction.js";
+import { datumEntry } from "../../../reader/problem/tokens.js";
+import { MIXES, REACTS } from "../../../reader/tables/questions.js";
+import { exactly } from "../../../units/measure.js";
+import { balanceText } from "../../balance/balance.js";
+import type { Balanced } from "../../balance/outcome.js";
+import type { Setup } from "../../topics/topic.js";
+import { worked } from "../attempt.js";
+import { printProblem } from "../exact/print.js";
+import type { Fault } from "../faults.js";
+import { remarksOn, type Solved } from "../solved.js";
+import { excuseFor, unreadIn } from "./excuses.js";
+import { isWater } from "./owners.js";
+import { reactionOf } from "./reaction.js";
+import { MOST_STATEMENTS, readingsOf } from "./readings.js";
+import { type Search, type Success, search } from "./search.js";
+import { setupsOf } from "./setups.js";
+
+export interface Unsolved extends Fault {
+  readonly kind: "unsolved";
+}
+
+const unsolved = (message: string): Unsolved => ({ kind: "unsolved", code: "unsolved", message });
+
+/** "How many atoms are in H2SO4?" is about one molecule. */
+function withImpliedAmount(question: Question): Question {
+  const { statements, quantities } = question;
+  const last = statements.findLast(({ name, data }) => name && data.length === 0);
+  if (
+    quantities.length > 0 ||
+    !last ||
+    says(question, /(?:in|of) (?:[mk]?(?:mol|g)|moles?|grams?)/) ||
+    !statements.some(({ data }) => data.some(({ asked, unit }) => asked && unit?.symbol === "atoms"))
+  )
+    return question;
+  const { data } = datumEntry(last, { measure: exactly(1, "molecules") });
+  return { ...question, statements: statements.map((one) => (one === last ? { ...one, data } : one)) };
+}
+
+/** The equations that a question types, unless one of them cannot be balanced. */
+async function typedIn({ equations, medium }: Question, budget: Budget): Promise<Balanced[] | undefined> {
+  const all: Balanced[] = [];
+  for (const { text } of equations) {
+    const outcome = await balanceText(medium ? `${text} in ${medium} solution` : text, "auto", budget);
+    if (outcome.kind !== "balanced") return undefined;
+    all.push(outcome);
+  }
+  return all;
+}
+
+/** The likeliest reading of a question with an equation, solved or not. */
+export async function setupIn(question: Question, budget: Budget): Promise<Setup | undefined> {
+  const reactions = await typedIn(question, budget);
+  const [reading] = reactions ? readingsOf({ question, reactions }) : [];
+  return reactions && reading && setupsOf(reading, { question, reactions })[0][0];
+}
+
+/** For a question that types no equation. A reaction that it does not speak of is the last resort. */
+async function searchWithOwnReaction(
+  question: Question,
+  budget: Budget,
+): Promise<Search & { isPredicted?: boolean }> {
+  const { mentions } = question;
+  const areSeveral = distinct(mentions.filter((one) => one.isProduct || !isWater(one))).length > 1;
+  const isSaid =
+    says(question, REACTS) ||
+    (areSeveral && (says(question, MIXES) || mentions.some(({ isProduct }) => isProduct)));
+  const plain = isSaid ? undefined : search({ question, reactions: [] }, false);
+  if (plain?.best) return plain;
+  const supplied = await reactionOf(question, budget);
+  const reacting = supplied && search({ question, reactions: [supplied.reaction] }, true);
+  if (reacting?.best) return { ...reacting, isPredicted: supplied?.isPredicted };
+  const inert = plain ?? search({ question, reactions: [] }, supplied !== undefined);
+  return inert.best || plain || !reacting?.likeliest ? inert : reacting;
+}
+
+function callFor(reading: Success): string {
+  const { problem, find } = printProblem(worked(reading, reading.answers));
+  return `/solve ${problem} find:"${find}"`;
+}
+
+export async function solveQuestion(asked: Question, budget: Budget): Promise<Solved | Unsolved> {
+  const question = withImpliedAmount(asked);
+  if (question.statements.filter(({ data }) => data.length > 0).length > MOST_STATEMENTS)
+    return unsolved(`That is over the limit of ${MOST_STATEMENTS} amounts in a question.`);
+  const typed = await typedIn(question, budget);
+  if (!typed) return unsolved("I cannot balance the equation in that question.");
+
+  const { best, rival, likeliest, isPredicted } =
+    typed.length > 0
+      ? { ...search({ question, reactions: typed }, true), isPredicted: false }
+      : await searchWithOwnReaction(question, budget);
+  if (!best) return { kind: "unsolved", ...excuseFor(question, likeliest) };
+  const unread = unreadIn(question);
+  if (unread) return { kind: "unsolved", ...unread };
+  if (rival)
+    return unsolved(
+      `I can read this in two ways, which give different answers. Which do you mean? ${callFor(best)}, or ${callFor(rival)}`,
+    );
+  const done = worked(best, best.answers, question.figures);
+  const prediction = isPredicted ? [["You gave no equation, so this one is my prediction."]] : [];
+  return { kind: "solved", ...done, assumed: [...prediction, ...done.assumed], ...remarksOn(done, typed) };
+}

@@ -1,0 +1,50 @@
+// Tells the solvents in a list of reagents from the rest.
+import { type Entry, measureIn } from "../../reader/problem/tokens.js";
+import { readSpecies } from "../../reader/read-species.js";
+import { reagentOf } from "../../substances/lab/reagents.js";
+import { densityOf } from "../../substances/lab/samples.js";
+import { nameIn } from "../bench/named.js";
+
+export const isDilution = (entry: Entry): boolean =>
+  !entry.name && entry.solvent !== undefined && measureIn(entry, "concentration", "volume") !== undefined;
+
+/** "0.2 M in dioxane" is the reaction's, unless the reagent before it lacks a strength, or another such entry follows. */
+export function standsAlone(entry: Entry, before: Entry, after: readonly Entry[]): boolean {
+  if (isDilution(before)) return true;
+  if (!isDilution(entry)) return false;
+  if (measureIn(entry, "volume")) return true;
+  const read =
+    measureIn(before, "volume") && !measureIn(before, "concentration", "density")
+      ? readSpecies(nameIn(before))
+      : undefined;
+  return !after.some(isDilution) && !(read?.kind === "read" && densityOf(read.species) === undefined);
+}
+
+/** The solvents of "THF", "dioxane/water 4:1" or "THF/H2O (3:1)", each with its share. */
+export function sharesOf(text: string): { name: string; share: number }[] {
+  const [, names = text, ratio] = /^(.*?) ?\(?(\d[\d.]*(?:[:/]\d[\d.]*)+)(?: v\/v)?\)?$/.exec(text) ?? [];
+  const [, first, rest] = /^(\d[\d.]*(?::\d[\d.]*)+) (.+)$/.exec(text) ?? [];
+  const [parts, numbers] = [
+    (rest ?? names).split(/ ?[/:] ?/),
+    (first ?? ratio)?.split(/[:/]/).map(Number) ?? [],
+  ];
+  const total = numbers.reduce((a, b) => a + b, 0);
+  return parts.length === numbers.length && total > 0
+    ? parts.map((name, i) => ({ name, share: numbers[i] / total }))
+    : [{ name: text, share: 1 }];
+}
+
+/** A volume of a usual solvent, with nothing else said of it. */
+export function isSolvent(entry: Entry): boolean {
+  const isUsual = (text: string): boolean => {
+    const read = readSpecies(text);
+    return read.kind === "read" && reagentOf(read.species)?.isSolvent === true;
+  };
+  const only = entry.data.map(({ measure }) => measure?.unit.kind).join();
+  return (
+    (only === "volume" || only === "concentration") &&
+    sharesOf(nameIn(entry))
+      .flatMap((part) => part.name.split("/"))
+      .every(isUsual)
+  );
+}

@@ -1,0 +1,106 @@
+// What a topic is, and what its laws are given to work on.
+
+import { compositionKey, type Species } from "../../notation/equation.js";
+import type { Law } from "../../problem/fact.js";
+import type { Body, Property, Slot } from "../../problem/slot.js";
+import type { Datum, Part } from "../../reader/problem/tokens.js";
+import type { Flag, Link } from "../../reader/tables/samples.js";
+import { type Kind, SIZES } from "../../units/kinds.js";
+import type { BalancedReaction } from "../balance/outcome.js";
+
+/** A datum whose property and part are settled. */
+export interface Placed extends Pick<Datum, "measure" | "unit" | "change"> {
+  readonly property: Property;
+  readonly part: Part;
+  /** Its place among the things that are asked, which only sorts them. */
+  readonly asked?: number;
+}
+
+export interface Stuff {
+  /** As typed. It is empty where the problem names none. */
+  readonly name: string;
+  readonly species?: Species;
+}
+
+/** One substance at one time, with all that is given and asked of it. */
+export interface Sample extends Stuff {
+  readonly data: readonly Placed[];
+  readonly flags: readonly Flag[];
+  /** Water, unless it is set. */
+  readonly dissolvedIn?: Stuff;
+  readonly link?: Link;
+  /** Its place in the equation, where its substance stands there twice. */
+  readonly column?: number;
+}
+
+/** The exact form of a problem, which /solve reads and prints. */
+export interface Setup {
+  readonly samples: readonly Sample[];
+  readonly reactions: readonly BalancedReaction[];
+  /** The names of those that hold. */
+  readonly settings: readonly string[];
+}
+
+/** A solution is any mixture that is no gas, so an ore is one too. */
+export type Phase = "gas" | "solution" | "liquid" | "solid";
+
+/** A sample with a body for each of its parts. A pure sample is its own whole, and a mixture's samples share theirs. */
+export interface Specimen extends Sample, Readonly<Record<Part, Body>> {
+  readonly phase: Phase;
+  /** The one that its link is to. */
+  readonly earlier?: Specimen;
+}
+
+export interface Scene extends Omit<Setup, "samples"> {
+  readonly specimens: readonly Specimen[];
+}
+
+/** Something that holds for a whole problem, as "over water" does. */
+export interface Setting {
+  /** As /solve spells it. */
+  readonly name: string;
+  /** What else says it in a question, with bars between. */
+  readonly words: string;
+  /** It puts something else in the vessel of each gas, so that a gas is no longer its own whole. */
+  readonly sharesVessel?: boolean;
+}
+
+export interface Topic {
+  readonly name: string;
+  /** The first of a kind is what a bare unit of that kind measures. */
+  readonly properties: readonly Property[];
+  readonly settings?: readonly Setting[];
+  /** Where two laws give a slot at once, the earlier one is in the working. */
+  laws(scene: Scene): Law[];
+  /** What a problem may give without the answer depending on it. */
+  spare?(scene: Scene): Slot[];
+  /** Questions, each with its answer and that answer's unit. A test asks them all. */
+  readonly examples: readonly (readonly [question: string, answer: number | string, unit?: string])[];
+}
+
+/** The samples are in one vessel or one solution. */
+export const MIXTURE = "mixture";
+
+/** The datum that a sample gives or asks for a property. */
+export function datumOf({ data }: Sample, property: Property, part?: Part): Placed | undefined {
+  return data.find((one) => one.property === property && (part === undefined || one.part === part));
+}
+
+export const gives = (sample: Sample, property: Property, part?: Part): boolean =>
+  datumOf(sample, property, part)?.measure !== undefined;
+
+export const givesKind = ({ data }: Sample, ...kinds: readonly Kind[]): boolean =>
+  data.some(({ measure, property }) => measure && kinds.includes(property.kind));
+
+/** Whether it says how much of the sample there is. */
+export const givesSize = (sample: Sample): boolean => givesKind(sample, ...SIZES, "equivalents");
+
+export function isSameStuff(a: Stuff, b: Stuff): boolean {
+  // "Industrial wastewater" is later just "the wastewater".
+  const endsIn = (long: Stuff, short: Stuff): boolean =>
+    ` ${long.name}`.toLowerCase().endsWith(` ${short.name}`.toLowerCase());
+  if (!a.species || !b.species) return !a.species && !b.species && (endsIn(a, b) || endsIn(b, a));
+  // Isomers share a formula, and are told apart where both have a name.
+  const [first, second] = [a.species.reagent, b.species.reagent];
+  return compositionKey(a.species) === compositionKey(b.species) && (!first || !second || first === second);
+}

@@ -1,0 +1,146 @@
+// The shapes that most laws have. Each is written once, is solved for any of its slots, and words its own step.
+
+import type { Phrase } from "../notation/phrase.js";
+import { DIMENSIONS, type Exponents } from "../units/kinds.js";
+import { type Unit, unitSpelled } from "../units/units.js";
+import type { Fact, Facts, Law, Operand, Step, Turn } from "./fact.js";
+import type { Slot } from "./slot.js";
+
+export interface Constant {
+  readonly value: number;
+  readonly symbol: string;
+  readonly shown: Phrase;
+  readonly dimension: Exponents;
+}
+
+interface Variable {
+  readonly slot: Slot;
+  readonly unit: Unit;
+  readonly symbol: string;
+}
+
+export type Term = Slot | Variable | Constant;
+
+/** A slot in another unit or under another symbol than its property's. */
+export function term(slot: Slot, { unit, symbol }: { unit?: string | Unit; symbol?: string }): Variable {
+  const own = unit ?? slot.property.unit;
+  return {
+    slot,
+    unit: typeof own === "string" ? unitSpelled(own) : own,
+    symbol: symbol ?? slot.property.symbol,
+  };
+}
+
+/** A pure number, such as the count of an element's atoms in a formula. */
+export const factor = (value: number, shown: Phrase = [`${value}`], symbol = `${value}`): Constant => ({
+  value,
+  symbol,
+  shown,
+  dimension: {},
+});
+
+const isConstant = (one: Term): one is Constant => "value" in one;
+const slotOf = (one: Slot | Variable): Slot => ("slot" in one ? one.slot : one);
+const variableOf = (one: Slot | Variable): Variable => ("slot" in one ? one : term(one, {}));
+const slotsIn = (terms: readonly Term[]): Slot[] =>
+  terms.flatMap((one) => (isConstant(one) ? [] : slotOf(one)));
+
+export const dimensionOf = (one: Term): Exponents =>
+  isConstant(one) ? one.dimension : DIMENSIONS[slotOf(one).property.kind];
+
+/** A law whose sides are products or sums of terms. */
+export interface Equality extends Law {
+  readonly sides: readonly [readonly Term[], readonly Term[]];
+  readonly isSum: boolean;
+}
+
+function equality(name: string, sides: Equality["sides"], isSum: boolean): Equality {
+  const slots = slotsIn(sides.flat());
+  return {
+    name,
+    slots,
+    sides,
+    isSum,
+    turn: "law",
+    solve: (unknown, known) =>
+      slots.every((slot) => slot === unknown || known.has(slot))
+        ? rearranged(sides, isSum, unknown, known)
+        : undefined,
+  };
+}
+
+/** "a × b ÷ (c × d)" or "a + b − c", of whatever stands for the terms. */
+function laidOut<One>(direct: readonly One[][], inverse: readonly One[][], isSum: boolean): (One | string)[] {
+  const joined = (all: readonly One[][], sign: string): (One | string)[] =>
+    all.flatMap((one, i) => [...(i > 0 ? [sign] : []), ...one]);
+  if (isSum) return [...joined(direct, " + "), ...inverse.flatMap((one) => [" − ", ...one])];
+  const below = inverse.length > 1 ? ["(", ...joined(inverse, " × "), ")"] : inverse.flat();
+  return [...joined(direct, " × "), ...(inverse.length > 0 ? [" ÷ ", ...below] : [])];
+}
+
+function rearranged(sides: Equality["sides"], isSum: boolean, unknown: Slot, known: Facts): Step {
+  const isSought = (one: Term): one is Slot | Variable => !isConstant(one) && slotOf(one) === unknown;
+  const [near, direct] = sides[0].some(isSought) ? sides : [sides[1], sides[0]];
+  const sought = variableOf(near.find(isSought) as Slot | Variable);
+  const inverse = near.filter((one) => !isSought(one));
+  const factOf = (one: Slot | Variable): Fact => known.get(slotOf(one)) as Fact;
+  const combined = (terms: readonly Term[]): number =>
+    terms
+      .map((one) => (isConstant(one) ? one : factOf(one)).value)
+      .reduce((a, b) => (isSum ? a + b : a * b), Number(!isSum));
+  const [above, below] = [combined(direct), combined(inverse)];
+  // What is left of equal amounts is nothing, and no rounding error.
+  const difference = Math.abs(above - below) < 1e-9 * above ? 0 : above - below;
+  const written = <One>(write: (one: Term) => One[]): (One | string)[] =>
+    laidOut(direct.map(write), inverse.map(write), isSum);
+  const symbols = written((one) => [(isConstant(one) ? one : variableOf(one)).symbol]);
+  return {
+    value: isSum ? difference : above / below,
+    from: [...direct, ...inverse].flatMap((one) => (isConstant(one) ? [] : factOf(one))),
+    formula: isSum ? undefined : `${sought.symbol} = ${symbols.join("")}`,
+    sum: written<Phrase[number] | Operand>((one) =>
+      isConstant(one) ? [...one.shown] : [{ fact: factOf(one), unit: variableOf(one).unit }],
+    ),
+    unit: sought.unit,
+  };
+}
+
+/** The product of `left` equals that of `right`. */
+export const product = (name: string, left: readonly Term[], right: readonly Term[]): Equality =>
+  equality(name, [left, right], false);
+
+export const total = (name: string, whole: Term, parts: readonly Term[]): Equality =>
+  equality(name, [[whole], parts], true);
+
+/** Two slots hold one value. The working has no step for it. */
+export function same(a: Slot, b: Slot): Law {
+  return {
+    name: "same",
+    slots: [a, b],
+    turn: "law",
+    solve(unknown, known) {
+      const other = known.get(unknown === a ? b : a);
+      return other && { value: other.value, from: [other] };
+    },
+  };
+}
+
+/** A value that the problem does not give: from a table, assumed, or freely chosen. */
+export function supplied(turn: Turn, slot: Slot, value: number, note?: Phrase): Law {
+  return { name: turn, slots: [slot], turn, solve: () => ({ value, from: [], note }) };
+}
+
+/** The law in a later turn, and with what the user must be told if it is used. */
+export function assuming(turn: Turn, law: Law, note?: Phrase): Law {
+  return {
+    ...law,
+    turn,
+    solve(unknown, known) {
+      const step = law.solve(unknown, known);
+      return step && { ...step, note };
+    },
+  };
+}
+
+/** The law, solved for this one slot only. */
+export const onlyFor = (slot: Slot, law: Law): Law => ({ ...law, slots: [slot] });

@@ -1,0 +1,86 @@
+// Words a derivation. Each step names its law, and its numbers carry their units and their substances.
+
+import { printMolarMass, rounded } from "../notation/figures.js";
+import { capitalised, type Phrase, printPhrase, say } from "../notation/phrase.js";
+import { SIZES } from "../units/kinds.js";
+import { shown } from "../units/measure.js";
+import { inUnit, type Unit, withUnit } from "../units/units.js";
+import { derivationOf, type Fact, type Operand, originOf } from "./fact.js";
+
+export interface WorkedStep {
+  readonly law: string;
+  readonly text: Phrase;
+}
+
+/** A constant or a typed number in another unit has no error of its own to round away. */
+const EXACT_FIGURES = 6;
+/** The name of a step that only converts. Several in a row become one. */
+const UNITS = "Units";
+
+const isAlike = (a: Unit, b: Unit): boolean => a.size === b.size && a.zero === b.zero;
+
+function printValue(fact: Fact, unit: Unit, figures: number): string {
+  const { measure, law, value, sum } = originOf(fact);
+  if (measure && isAlike(measure.unit, unit)) return withUnit(measure.number, unit);
+  if (law?.turn === "table" && unit.kind === "molarMass") return printMolarMass(value);
+  const number = inUnit(value, unit);
+  return withUnit(sum ? rounded(number, figures) : withoutLastZeros(rounded(number, EXACT_FIGURES)), unit);
+}
+
+const withoutLastZeros = (number: string): string =>
+  number.replace(/\.0*(?= |$)|(?<=\.\d*[1-9])0+(?= |$)/, "");
+
+/** An amount or a partial pressure says what it is of. */
+function ofWhat({ slot: { of, property } }: Fact): Phrase {
+  const isNamed = SIZES.includes(property.kind) || property.isShare || property.kind === "pressure";
+  return isNamed && of.name.length > 0 ? say` ${of.name}` : [];
+}
+
+const isOperand = (part: NonNullable<Fact["sum"]>[number]): part is Operand =>
+  typeof part === "object" && "fact" in part;
+
+/** The steps to the answers, to one more figure than they have. `units` are those that they are wanted in. */
+export function workingOf(answers: readonly Fact[], units: readonly Unit[], figures: number): WorkedStep[] {
+  const steps = new Map<string, WorkedStep>();
+  const add = (law: string, text: Phrase): unknown => steps.set(printPhrase(text), { law, text });
+  const lasts = answers.map(originOf);
+  const print = (fact: Fact, unit: Unit): string =>
+    printValue(fact, unit, lasts.includes(originOf(fact)) ? figures : figures + 1);
+  function convert(fact: Fact, unit: Unit): void {
+    const origin = originOf(fact);
+    const from = origin.measure?.unit ?? origin.unit;
+    if (from && !isAlike(from, unit))
+      add(UNITS, say`${origin.measure ? shown(origin.measure) : print(fact, from)} = ${print(fact, unit)}`);
+  }
+
+  for (const fact of derivationOf(...answers)) {
+    const { law, sum, formula, unit, note } = fact;
+    if (law?.turn === "choice" && note) add("Basis", note);
+    if (!law || !sum) continue;
+    for (const operand of sum.filter(isOperand)) convert(operand.fact, operand.unit);
+    const numbers = sum.flatMap((part) =>
+      isOperand(part) ? [print(part.fact, part.unit), ...ofWhat(part.fact)] : part,
+    );
+    const result = unit ? say` = ${print(fact, unit)}${ofWhat(fact)}` : [];
+    add(capitalised(law.name), say`${formula ? `${formula} = ` : ""}${numbers}${result}`);
+  }
+  for (const [i, answer] of answers.entries()) if (!answer.species) convert(answer, units[i]);
+  return withUnitsJoined(steps.values());
+}
+
+function withUnitsJoined(steps: Iterable<WorkedStep>): WorkedStep[] {
+  const joined: WorkedStep[] = [];
+  for (const step of steps) {
+    const earlier = step.law === UNITS && joined.at(-1)?.law === UNITS ? joined.pop() : undefined;
+    joined.push(earlier ? { law: UNITS, text: say`${earlier.text}, ${step.text}` } : step);
+  }
+  return joined;
+}
+
+/** What was assumed or looked up on the way to the facts. */
+export function notesOn(...facts: readonly Fact[]): Phrase[] {
+  const notes = derivationOf(...facts).flatMap(({ note, law }) =>
+    note && law?.turn !== "choice" ? [note] : [],
+  );
+  return [...new Map(notes.map((note) => [printPhrase(note), note])).values()];
+}

@@ -1,0 +1,129 @@
+// Finds each number and its unit: "25 mL 0.1 M HCl" has a volume of 0.025 L and a concentration of 0.1 mol/L.
+
+import { anyOf, pattern } from "../../base/pattern.js";
+import { quote, type Refusal, refuse } from "../../notation/errors.js";
+import { superscript } from "../../notation/print.js";
+import { exactly, type Measure } from "../../units/measure.js";
+import { fromUnit, PURE_NUMBER, unitAt } from "../../units/units.js";
+import { TracedText } from "../clean/traced-text.js";
+import { NAMED_CONDITIONS } from "../tables/questions.js";
+
+/** With one spelling for each sign that people type in several ways. */
+export function plainQuantities(typed: string | TracedText): TracedText {
+  return (typeof typed === "string" ? TracedText.of(typed) : typed)
+    .replace(/["“”„`]|(?<![\w])['‘’]|['‘’](?![\w,-])|\p{Cf}/gu, "")
+    .replace(/\s+/g, " ")
+    .replace(/[−–‐‑]/g, "-")
+    .replace(/μ/g, "µ")
+    .replace(/(?<=\b[cd]?m|\d[cd]m)³/g, "3")
+    .replace(
+      /(?<=10|\b(?:L|mL|kg|mol|[cd]m))[⁺⁻⁰¹²³⁴-⁹]+/g,
+      ([power]) => `^${power.normalize("NFKC").replace("−", "-")}`,
+    );
+}
+
+/** For a text that gives conditions, where a bare C or F can be nothing but degrees. */
+export const withDegrees = (text: string): string => text.replace(/(?<=\d) ?([CF])\b/gi, " °$1");
+
+const DIGITS = /\d[\d.,]{0,40}\d|\d\.?|[.,]\d{1,40}/;
+const EXPONENT = /[({]?([-+]?\d{1,3})[)}]?/;
+const POWER = pattern()`(?:[eE]| ?[xX×*·] ?10(?: ?\^ ?|\*\*|[eE])?)${EXPONENT}`;
+const NUMBER = pattern("y")`([-+]?)(?:10\^${EXPONENT}|(${DIGITS})(?:/(\d{1,9}))?${POWER}?)`;
+const CONDITION = pattern("iy")`${anyOf(...NAMED_CONDITIONS.map(([words]) => pattern()`(${words})`))}(?!\w)`;
+/** After these, a digit belongs to a formula or a name. */
+const INSIDE_A_WORD = /[\p{L}\d₀-₉)\]}^·*_'′-]$|[\w)]\.$|[A-Za-z]\+$/u;
+const ENDS_A_NUMBER = /^(?:$|[ ,;)?]|\. |[a-z]{1,12}\b)/;
+const IN_THOUSANDS = /^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/;
+
+export interface ScanOptions {
+  /** It is a sentence or a whole problem, and not a list of reagents. */
+  readonly isProblem?: boolean;
+}
+
+/** A number that stands apart and has no unit that we know is a measure of `PURE_NUMBER`. */
+export function scanMeasures(text: TracedText, options: ScanOptions = {}): Measure[] | Refusal {
+  const { value } = text;
+  const measures: Measure[] = [];
+  for (let at = 0; at < value.length; ) {
+    const isFree = measures.at(-1)?.end === at || !INSIDE_A_WORD.test(value.slice(Math.max(0, at - 2), at));
+    [NUMBER.lastIndex, CONDITION.lastIndex] = [at, at];
+    const number = isFree && (value[at] !== "," || /^ ?$/.test(value[at - 1] ?? "")) && NUMBER.exec(value);
+    const named = isFree && !number && CONDITION.exec(value);
+    const found = number ? measureOf(number, text, options) : named ? conditionsOf(named) : [];
+    if (!Array.isArray(found)) return found;
+    measures.push(...found);
+    at = found[0]?.end ?? at + (number ? number[0].length : 1);
+  }
+  return measures;
+}
+
+function conditionsOf(match: RegExpExecArray): Measure[] {
+  const [, ...conditions] = NAMED_CONDITIONS[match.slice(1).findIndex((words) => words)];
+  const span = { start: match.index, end: match.index + match[0].length };
+  return conditions.map(([number, unit]) => exactly(number, unit, span));
+}
+
+/** None, if the digits are part of a word. */
+function measureOf(
+  match: RegExpExecArray,
+  text: TracedText,
+  { isProblem }: ScanOptions,
+): Measure[] | Refusal {
+  const [matched, sign, bareExponent, digits = "1", denominator, exponent = bareExponent] = match;
+  const end = match.index + matched.length;
+  const after = text.value.slice(end, end + 48);
+  // "2-L flask" has a unit, and "2-L-proline" has none.
+  const gap = Number(after.startsWith(" ") || /^-(?:[a-z°µ]|[LM] )/.test(after));
+  const spelled = unitAt(after.slice(gap));
+  const found = spelled?.unit.isCustomary && !isProblem ? undefined : spelled;
+  if (!found && !ENDS_A_NUMBER.test(after)) return [];
+
+  const unit = found?.unit ?? PURE_NUMBER;
+  const span = {
+    start: match.index,
+    end: found ? end + gap + found.length : end - Number(matched.endsWith(".")),
+  };
+  // Whoever marks decimals with a point marks thousands with a comma.
+  const hasThousands = isProblem && IN_THOUSANDS.test(digits) && /\d\.\d|,\d{3},/.test(text.value);
+  const plain = hasThousands ? digits.replaceAll(",", "") : digits;
+  const mantissa = sign.replace("+", "") + plain.replace(",", ".").replace(/\.$/, "");
+  const measure = {
+    ...span,
+    unit,
+    rival: found?.rival,
+    value: fromUnit(Number(`${mantissa}e${exponent ?? 0}`) / Number(denominator ?? 1), unit),
+    number: `${mantissa}${denominator ? `/${denominator}` : ""}${exponent ? ` × 10${superscript(exponent.replace("+", ""))}` : ""}`,
+    digits: plain,
+  };
+  const fault = found && faultIn(measure, quote(text.slice(span)));
+  return fault ? refuse(...fault, text.origin(span)) : [measure];
+}
+
+export function faultIn(
+  { unit, value, number, digits }: Measure,
+  whole: string,
+): [code: string, message: string] | undefined {
+  const most = unit.kind === "particles" ? "1e100" : "1e30";
+  if (number.startsWith("-") && unit.kind !== "temperature")
+    return ["negative-amount", `An amount cannot be negative, but ${whole} is.`];
+  if (/^[1-9]\d{0,2},\d{3}$/.test(digits) || /[.,].*[.,]/.test(digits))
+    return [
+      "ambiguous-comma",
+      `The comma or point in ${quote(digits)} could mark decimals or thousands. Write the number with a decimal point only, as in 1500 or 1.5.`,
+    ];
+  if (unit.kind === "temperature" && value <= 0)
+    return ["bad-amount", `${whole} is at or below absolute zero.`];
+  if (!(value > 0 && value < Number(most)))
+    return ["bad-amount", `The amount in ${whole} must be above zero and below ${most}.`];
+  return unit.symbol.startsWith("%") && unit.size < 1 && value > 1
+    ? ["bad-amount", `${whole} is over 100%.`]
+    : undefined;
+}
+
+/** The temperatures in a text about conditions. Their spans are in the text that is returned with them. */
+export function temperaturesIn(typed: string): { text: string; found: Measure[] } {
+  const text = plainQuantities(withDegrees(typed));
+  const measures = scanMeasures(text);
+  const found = Array.isArray(measures) ? measures.filter(({ unit }) => unit.kind === "temperature") : [];
+  return { text: text.value, found };
+}

@@ -1,0 +1,185 @@
+// Reads a sentence into its equations, its entries and what else it says.
+// "how many grams of water from 4 g H2?" has two entries: one asks for grams of water, and one gives 4 g of H2.
+
+import { anyOf, pattern } from "../../base/pattern.js";
+import type { Species } from "../../notation/equation.js";
+import type { Refusal, Span } from "../../notation/errors.js";
+import type { Property } from "../../problem/slot.js";
+import type { Measure } from "../../units/measure.js";
+import { cleanUp } from "../clean/clean.js";
+import { TracedText } from "../clean/traced-text.js";
+import { readEquation } from "../read.js";
+import type { Medium } from "../reading.js";
+import { takeAsides } from "../split/asides.js";
+import { ABBREVIATIONS } from "../tables/words.js";
+import { findEquations } from "./equation.js";
+import { parse } from "./grammar.js";
+import { lex } from "./lex.js";
+import { plainQuantities, scanMeasures } from "./measures.js";
+import { definitionsIn, withNames } from "./names.js";
+import { type Context, endsSentence, type Lexicon, type Rule, textOf } from "./rule.js";
+import { figuresAskedIn, type Statement, statementsIn, steadyIn } from "./statements.js";
+import type { Name, Token, Unread } from "./tokens.js";
+import { isUnknownWord } from "./vocabulary.js";
+
+/** A known substance that a question names. */
+export interface Mention extends Name, Pick<Statement, "isProduct" | "flags"> {
+  readonly species: Species;
+}
+
+export interface Quantity extends Measure {
+  /** As typed. */
+  readonly text: string;
+}
+
+export interface Question extends Context {
+  readonly kind: "question";
+  /** Before any rule: words, marks, numbers, names and equations. */
+  readonly tokens: readonly Token[];
+  /** The words and marks in lower case, with an ellipsis for each other token. */
+  readonly words: string;
+  readonly equations: readonly { readonly text: string; readonly species: readonly Species[] }[];
+  /** The first of them. */
+  readonly equation?: Question["equations"][number];
+  readonly medium?: Medium;
+  readonly statements: readonly Statement[];
+  readonly mentions: readonly Mention[];
+  readonly quantities: readonly Quantity[];
+  /** The names of the settings that it says. */
+  readonly settings: readonly string[];
+  /** What is said not to change. */
+  readonly steady: readonly Property[];
+  /** The significant figures that are asked for. */
+  readonly figures?: number;
+  /** `sentence` counts from 0. */
+  readonly unread: readonly (Unread & { readonly text: string; readonly sentence: number })[];
+  /** The words that we do not know, and that are no part of a name. */
+  readonly unknownWords: readonly string[];
+}
+
+/** "at 25 C" and "1 atm and 25c", which elsewhere would be carbon. */
+const BARE_CELSIUS =
+  /(?<=\b(?:at|and|to|from|temperature (?:of|is)) -?\d{1,4}(?:\.\d{1,3})? ?)c(?=[.,?]|$| (?:and|at|to|is|in|what|how)\b)/gi;
+const ABBREVIATED = pattern("gi")`\b(${anyOf(...ABBREVIATIONS, "no")})\.(?= [a-zA-Z(])`;
+/** The gas constant and Avogadro's number, as a question may give them. Ours are the same. */
+const OUR_CONSTANTS =
+  /\b(?:R|(?:the )?(?:ideal |universal )?gas constant) ?(?:=|is) ?(?:0?\.082\d*|8\.31\d*|62\.[34]\d*)(?:[ ·*/(){}^-]|\d|(?:L|atm|mol|K|J|kPa|torr|mmHg|dm3)(?![a-z]))*|\b(?:NA|Avogadro'?s? (?:number|constant)) ?(?:=|is) ?6\.02\d* ?[x·*e] ?(?:10\^\{?)?23\}?(?: ?(?:\/ ?mol|mol\^?\{?-1\}?))?/g;
+/** In "2 K + Cl2" the K is no kelvin. */
+const LEAST_KELVINS = 20;
+
+function plainQuestion(typed: string): TracedText {
+  const text = TracedText.of(typed)
+    .replace(/^(\d+)\.(?= ?[a-z])/g, ([, number]) => `${number} `)
+    .replace(/(?<=\p{L})—(?=\p{L})/gu, ",");
+  return plainQuantities(cleanUp(text))
+    .replace(ABBREVIATED, ([, word]) => word)
+    .replace(BARE_CELSIUS, "°C")
+    .replace(OUR_CONSTANTS, "")
+    .replace(/(?<=\w)\/(?=[a-z]{4,} )(?!mol|lit)/g, " ");
+}
+
+function blanked(text: string, spans: readonly Span[]): string {
+  return spans.reduce(
+    (all, { start, end }) => all.slice(0, start) + " ".repeat(end - start) + all.slice(end),
+    text,
+  );
+}
+
+export function readQuestion(
+  typed: string,
+  lexicon: Lexicon,
+  onApplied?: (rule: Rule) => void,
+): Question | Refusal {
+  const whole = plainQuestion(typed);
+  const asides =
+    findEquations(whole.value).length > 0 ? takeAsides(whole) : { text: whole, medium: undefined };
+  if ("kind" in asides) return asides;
+  const { text, medium } = asides;
+  const found = findEquations(text.value);
+  const equations = found.filter(({ isOpen }) => !isOpen);
+  const rest =
+    equations.length > 0
+      ? blanked(text.value, equations)
+      : text.value.replace(/(?<=\S)\+(?=[A-Z\d][\w(])/g, " ");
+  const scanned = scanMeasures(TracedText.of(rest), { isProblem: true });
+  if (!Array.isArray(scanned))
+    return { ...scanned, error: { ...scanned.error, ...text.origin(scanned.error) } };
+
+  const measures = scanned.filter(({ unit, value }) => unit.symbol !== "K" || value >= LEAST_KELVINS);
+  const context: Context = { text: rest, genre: "sentence", ...lexicon };
+  const lexed = lex(rest, measures, equations);
+  const plain = withNames(context, lexed);
+  const first = parse(plain, context, onApplied);
+  const defined = definitionsIn(first);
+  const tokens = defined ? withNames(context, lexed, defined) : plain;
+  const parsed = defined ? parse(tokens, context) : first;
+  const statements = statementsIn(
+    parsed,
+    tokens,
+    found.find(({ isOpen }) => isOpen),
+  );
+  const sentenceAt = ({ start }: Span): number =>
+    tokens.filter((one) => one.start < start && endsSentence(one)).length;
+  const typedEquations = equations.map((one) => ({
+    text: text.asTyped(one),
+    species: speciesIn(text.slice(one)),
+  }));
+  return {
+    kind: "question",
+    ...context,
+    tokens,
+    words: tokens
+      .map((one, i) => (one.start === tokens[i - 1]?.end || i === 0 ? "" : " ") + (textOf(one) || "…"))
+      .join(""),
+    equations: typedEquations,
+    equation: typedEquations[0],
+    medium,
+    statements,
+    mentions: statements.flatMap(({ name, isProduct, flags }) =>
+      name?.species ? { ...name, species: name.species, isProduct, flags } : [],
+    ),
+    quantities: statements.flatMap(({ data }) =>
+      data.flatMap(({ measure }) => (measure ? { ...measure, text: text.slice(measure) } : [])),
+    ),
+    settings: [...new Set(tokens.flatMap((_, at) => lexicon.settingAt(tokens, at)?.[0] ?? []))],
+    steady: steadyIn(tokens, context),
+    figures: figuresAskedIn(tokens),
+    unread: parsed.flatMap((one) =>
+      one.kind === "unread" ? { ...one, text: text.slice(one), sentence: sentenceAt(one) } : [],
+    ),
+    unknownWords: unknownWordsIn(tokens, parsed, statements, lexicon),
+  };
+}
+
+/** A word is known by its use too: as a part of a name or a number, or as one that a rule has taken away. */
+function unknownWordsIn(
+  tokens: readonly Token[],
+  parsed: readonly Token[],
+  statements: readonly Statement[],
+  { propertyAt }: Lexicon,
+): string[] {
+  const used = statements.flatMap(({ name, data, start }): Span[] => [
+    ...(name ? [name.alias ? { start, end: name.end } : name] : []),
+    ...data,
+  ]);
+  const isIn = (spans: readonly Span[], { start }: Span): boolean =>
+    spans.some((span) => start >= span.start && start < span.end);
+  const unknown = tokens.filter(
+    (one, at) =>
+      one.kind === "word" &&
+      isUnknownWord(one.text) &&
+      isIn(parsed, one) &&
+      !isIn(used, one) &&
+      !propertyAt(tokens, at),
+  );
+  return [...new Set(unknown.map(textOf))];
+}
+
+function speciesIn(equation: string): readonly Species[] {
+  const read = readEquation(equation, { examine: () => true, balances: () => true });
+  return read.kind === "read" ? read.reading.equation.species : [];
+}
+
+/** Whether it asks for a number that a law could give. */
+export const asksNumber = ({ statements }: Question): boolean =>
+  statements.some(({ data }) => data.some(({ asked }) => asked));
