@@ -49,6 +49,7 @@ await tallyOn("sentences", rowsOf("sentences"), async ([message, command, type, 
 
 printScores();
 
-const sentence = "how many grams of water come from 4 g of H2 ";
-const [short, long] = await race(21, ...[5, 20].map((times) => () => ask(sentence.repeat(times))));
+const story = "In the lab today we were told about the gas in the flask. ";
+const question = "How many grams of water come from 4 g of H2?";
+const [short, long] = await race(21, ...[3, 15].map((times) => () => ask(story.repeat(times) + question)));
 console.log(`A question 4 times as long takes ${(long / short).toFixed(1)} times the time.`);

@@ -38,7 +38,7 @@ export const METRIC: readonly Row[] = [
   ["concentration", 1e-9, "nM nanomolar"],
   ["normality", 1, "N normal"],
   ["molality", 1e-3, "molal"],
-  ["massConcentration", 10, "%_w/v %_(w/v) %_m/v %_(m/v)"],
+  ["massConcentration", 10, "%_w/v %_(w/v) %_m/v %_(m/v) %_w_v %_m_v"],
   ["percent", 0.01, "% percent per_cent"],
   [
     "percent",
@@ -48,7 +48,7 @@ export const METRIC: readonly Row[] = [
   ["percent", 1e-3, "ppth parts_per_thousand part_per_thousand"],
   ["percent", 1e-6, "ppm parts_per_million part_per_million"],
   ["percent", 1e-9, "ppb parts_per_billion part_per_billion"],
-  ["volumePercent", 0.01, "%_v/v %_(v/v) vol_% %_vol %_by_volume"],
+  ["volumePercent", 0.01, "%_v/v %_(v/v) %_v_v vol_% %_vol %_by_volume"],
   ["yield", 0.01, "%_yield percent_yield %_efficiency %_conversion"],
   ["molarMass", 1, "Da"],
   ["molarMass", 1, "amu"],

@@ -66,3 +66,10 @@ test("a sentence that opens with solve is a question, unless it says what to fin
   const commandOf = (text) => parseMessage(commands, text).call.command;
   expect(["solve H2 + O2 -> H2O", "solve 5 g NaCl find:mol"].map(commandOf)).toEqual(["ask", "solve"]);
 });
+
+test.each([
+  ["10 mL 1 M HCl; 30 mL 2 M HCl; mixed", "M", 1.75],
+  ["5 g Mg; left 2 g; Mg + O2 -> MgO", "g MgO", 4.9748],
+])("%s gives its %s", async (problem, find, value) => {
+  expect((await solve(problem, { find })).answers[0].value).toBeCloseTo(value, 3);
+});

@@ -132,6 +132,8 @@ export const amounts: Topic = {
     ["How many moles are in 36.0 g of water?", 1.998, "mol"],
     ["What is the mass of 3.0 x 10^22 molecules of CO2?", 2.192, "g"],
     ["A 0.250 mol sample of a compound weighs 14.6 g. What is its molar mass?", 58.4, "g/mol"],
+    ["How many moles are in 22 g of CO2? (C = 12, O = 16)", 0.5, "mol"],
+    ["How many moles are in 22 g of CO2? C 12.01 g/mol O 16.00 g/mol", 0.5, "mol"],
     ["What volume of ethanol contains 0.50 mol?", 0.0292, "L"],
     ["A piece of metal has a mass of 27.0 g and a volume of 10.0 cm3. Find its density.", 2700, "g/L"],
   ],

@@ -235,8 +235,9 @@ function reactantLaws(column: Column): Law[] {
       ? [same(one.substance.slot(MOLARITY), one.earlier.substance.slot(MOLARITY))]
       : [];
     if (one.link === "used") return [...laws, onlyFor(slot, same(slot, reacted)), ...sameStrength];
+    const left = total("what is left", supplied, [reacted, slot]);
     return one.link === "left" && measured.length > 0
-      ? [...laws, onlyFor(slot, total("what is left", supplied, [reacted, slot]))]
+      ? [...laws, givesSize(one) ? left : onlyFor(slot, left)]
       : [];
   });
   return [

@@ -61,6 +61,8 @@ export interface Question extends Context {
 const BARE_CELSIUS =
   /(?<=\b(?:at|and|to|from|temperature (?:of|is)) -?\d{1,4}(?:\.\d{1,3})? ?)c(?=[.,?]|$| (?:and|at|to|is|in|what|how)\b)/gi;
 const ABBREVIATED = pattern("gi")`\b(${anyOf(...ABBREVIATIONS, "no")})\.(?= [a-zA-Z(])`;
+/** "at 2 atm . What is", which an equation would take for the dot of a hydrate. */
+const SPACED_FULL_STOP = / +\.(?= (?:[A-Z][a-z]+|A) [a-z])/g;
 /** The gas constant and Avogadro's number, as a question may give them. Ours are the same. */
 const OUR_CONSTANTS =
   /\b(?:R|(?:the )?(?:ideal |universal )?gas constant) ?(?:=|is) ?(?:0?\.082\d*|8\.31\d*|62\.[34]\d*)(?:[ ·*/(){}^-]|\d|(?:L|atm|mol|K|J|kPa|torr|mmHg|dm3)(?![a-z]))*|\b(?:NA|Avogadro'?s? (?:number|constant)) ?(?:=|is) ?6\.02\d* ?[x·*e] ?(?:10\^\{?)?23\}?(?: ?(?:\/ ?mol|mol\^?\{?-1\}?))?/g;
@@ -70,6 +72,7 @@ const LEAST_KELVINS = 20;
 function plainQuestion(typed: string): TracedText {
   const text = TracedText.of(typed)
     .replace(/^(\d+)\.(?= ?[a-z])/g, ([, number]) => `${number} `)
+    .replace(SPACED_FULL_STOP, ".")
     .replace(/(?<=\p{L})—(?=\p{L})/gu, ",");
   return plainQuantities(cleanUp(text))
     .replace(ABBREVIATED, ([, word]) => word)

@@ -56,10 +56,8 @@ export function samplesIn(item: string, earlier: Sample | undefined): Sample[] |
   const [opening = "", said] = OPENING_LINK.exec(item) ?? [];
   const link = said?.toLowerCase() as Link | undefined;
   const solventsAt = [...item.matchAll(IN_SO_MUCH)].map(({ index }) => index + 4);
-  const entries = entriesIn(
-    " ".repeat(opening.length) + item.slice(opening.length).replace(IN_SO_MUCH, " , "),
-    "sample",
-  );
+  const rest = item.slice(opening.length).replace(IN_SO_MUCH, " , ");
+  const entries = rest.trim() ? entriesIn(" ".repeat(opening.length) + rest, "sample") : [];
   if ("kind" in entries) return entries;
   const groups: { stuff?: Stuff; dissolvedIn?: Stuff; entries: Entry[] }[] = [{ entries: [] }];
   for (const listed of entries) {

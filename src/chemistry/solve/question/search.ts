@@ -7,9 +7,11 @@ import { derivationOf, type Fact, originOf } from "../../../problem/fact.js";
 import { says } from "../../../reader/problem/cues.js";
 import type { Question } from "../../../reader/problem/question.js";
 import { REACTS, SURELY_REACTS } from "../../../reader/tables/questions.js";
+import { molarMass } from "../../../substances/weights.js";
+import { MOLAR_MASS } from "../../topics/amounts.js";
 import { holderOf } from "../../topics/parts.js";
 import { MOLE_RATIO } from "../../topics/reactions.js";
-import { isSameStuff } from "../../topics/topic.js";
+import { datumOf, isSameStuff, type Sample } from "../../topics/topic.js";
 import { type Attempt, attempt } from "../attempt.js";
 import type { Cast } from "./owners.js";
 import { readingsOf } from "./readings.js";
@@ -25,6 +27,7 @@ const TIE = 0.3;
 /** For each datum that a reading leaves idle, and for an answer of nothing. */
 const COST_OF_IDLING = 0.5;
 const SAME_ANSWER = 0.005;
+const SAME_WEIGHT = 0.05;
 
 const SURE = wholeWords(SURELY_REACTS);
 const LOOSE = wholeWords(REACTS);
@@ -35,6 +38,14 @@ function echoes({ problem: { asks, given } }: Attempt, answers: readonly Fact[])
     const { unit } = asks[i].datum;
     return originOf(one).measure && !(given.length === 1 && unit && unit !== given[0].measure?.unit);
   });
+}
+
+/** A molar mass that is far from a formula's own is that of something else in the question. */
+function isMisweighed(sample: Sample): boolean {
+  const typed = datumOf(sample, MOLAR_MASS, "substance")?.measure;
+  return Boolean(
+    typed && sample.species && Math.abs(typed.value / molarMass(sample.species) - 1) > SAME_WEIGHT,
+  );
 }
 
 /** The words that stand between two numbers of one sentence. */
@@ -107,7 +118,7 @@ export function search(cast: Cast, canReact: boolean): Search {
   for (const [setup, cost] of setups.slice(0, MOST_ATTEMPTS)) {
     if (cost > bound) break;
     const tried = attempt(setup);
-    if (tried.problem.givenTwice) continue;
+    if (tried.problem.givenTwice || setup.samples.some(isMisweighed)) continue;
     if (!likeliest) [likeliest, bound] = [tried, cost + FURTHEST];
     if (tried.solution.kind !== "solved") continue;
     const { answers, idle } = tried.solution;

@@ -97,6 +97,22 @@ export const MISLEADING_RULES = [
     counterexamples: ["What is the volume of helium in L."],
   }),
   rule({
+    name: "a gap in a row of amounts",
+    pattern: [substance, word("and ,"), unitSymbol, word("of")],
+    build: ([before, joint, symbol, of], { text, start }) =>
+      /\b(?:what|how|find|calculate)\b[^.]*$/i.test(text.slice(0, start))
+        ? undefined
+        : [before, joint, unread(symbol, "gap"), of],
+    examples: ["56.7 g of Ar and g of He"],
+    counterexamples: ["find the moles of Ar and g of He"],
+  }),
+  rule({
+    name: "a gap after an equals sign",
+    pattern: [word("="), word(", and")],
+    build: ([equals, after]) => [unread(equals, "gap"), after],
+    examples: ["P = and T = 557 K"],
+  }),
+  rule({
     name: "a gap where a number was",
     pattern: [
       either(

@@ -1,6 +1,8 @@
 // Numbers that are no data, numbers in words, and the words that say which property a number is.
 
+import { ELEMENTS } from "../../../notation/tables/elements.js";
 import type { Property } from "../../../problem/slot.js";
+import { atomicWeight } from "../../../substances/weights.js";
 import { CONDITIONS, sameDimension } from "../../../units/kinds.js";
 import { exactly, type Measure, rereadIn } from "../../../units/measure.js";
 import { type UnitFound, unitAt, unitSpelled } from "../../../units/units.js";
@@ -29,7 +31,7 @@ import {
   token,
   word,
 } from "../rule.js";
-import { type BareNumber, type Datum, datumEntry, type Entry, type Word } from "../tokens.js";
+import { type BareNumber, type Datum, datumEntry, type Entry, measureIn, type Word } from "../tokens.js";
 
 /** An entry that is one number with its unit, and nothing else yet. */
 export const amount = entry(({ name, data }) => !name && data.length === 1 && data[0].measure !== undefined);
@@ -43,6 +45,11 @@ export const unitName: Matcher<UnitFound> = (tokens, at, { text, genre }) => {
   const found = unitAt(text.slice(first.start, first.start + 48));
   const last = found ? tokens.findIndex(({ end }, i) => i >= at && end >= first.start + found.length) : -1;
   return found && tokens[last]?.end === first.start + found.length ? [found, last + 1] : undefined;
+};
+
+const elementSymbol: Matcher<string> = (tokens, at, { text }) => {
+  const typed = tokens[at] && text.slice(tokens[at].start, tokens[at].end);
+  return ELEMENTS.has(typed) ? [typed, at + 1] : undefined;
 };
 
 const numberInWords = phraseOf(NUMBER_WORDS);
@@ -73,6 +80,7 @@ export function datumOf(
 }
 
 const RESTATED_WITHIN = 0.03;
+const ROUNDED_WITHIN = 0.012;
 const isNamed = ({ digits }: Measure): boolean => digits === "";
 
 export const NUMBER_RULES = [
@@ -97,6 +105,20 @@ export const NUMBER_RULES = [
         : undefined,
     examples: ["the density of Freon 12, CF2Cl2"],
     counterexamples: ["Convert 12, please"],
+  }),
+  rule({
+    name: "an atomic mass that we have too",
+    pattern: [elementSymbol, optional(word("= :")), either(amount, bareNumber)],
+    build([symbol, equals, given], { previous }) {
+      const measure = given.kind === "number" ? equals && given.measure : measureIn(given, "molarMass");
+      // In "5 g Na 23 g/mol" the element is what the question is about.
+      const isSubject = previous?.kind === "entry" || textOf(previous) === "of";
+      return measure && !isSubject && Math.abs(measure.value / atomicWeight(symbol) - 1) < ROUNDED_WITHIN
+        ? []
+        : undefined;
+    },
+    examples: ["(C = 12, O = 16)", "C 12.01 g/mol O 16.00 g/mol"],
+    counterexamples: ["C = 14", "C 12 g", "5 g Na 23 g/mol"],
   }),
   rule({
     name: "the mass of one particle",
