@@ -104,15 +104,24 @@ export function speciesOfReagent({ formula, names }: Reagent): Species {
 }
 
 /** Whether a short form is no more than the reagent's formula, as CH2Cl2 is. */
-export function spellsItself(shortForm: string, { formula }: Reagent): boolean {
+export function spellsItself(shortForm: string, reagent: Reagent): boolean {
   const plain = parseSpecies(shortForm);
-  return plain !== undefined && compositionKey(plain) === compositionKey(species(formula));
+  return plain !== undefined && compositionKey(plain) === compositionOf(reagent);
+}
+
+const compositions = new Map<Reagent, string>();
+
+function compositionOf(reagent: Reagent): string {
+  const key = compositions.get(reagent) ?? compositionKey(species(reagent.formula));
+  compositions.set(reagent, key);
+  return key;
 }
 
 /** The table's entry for a species. A bare formula has one only if it cannot be an isomer of it. */
 export function reagentOf(one: Species): Reagent | undefined {
   if (one.charge !== 0) return undefined;
-  const isIt = ({ formula }: Reagent): boolean => compositionKey(species(formula)) === compositionKey(one);
+  const key = compositionKey(one);
+  const isIt = (reagent: Reagent): boolean => compositionOf(reagent) === key;
   const listed = one.reagent ? reagentNamed(one.reagent) : reagentLike(one.alias ?? one.formula);
   if (listed && isIt(listed)) return listed;
   if (one.structure)
