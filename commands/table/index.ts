@@ -2,6 +2,7 @@ import type { Call } from "../../src/chat/call.js";
 import { withValue } from "../../src/chat/call.js";
 import { defineCommand } from "../../src/chat/command.js";
 import type { Block, Reply } from "../../src/chat/reply.js";
+import { readEntries } from "../../src/chemistry/bench/named.js";
 import { tableResult } from "../../src/chemistry/table/result.js";
 import type { BenchTable, Row } from "../../src/chemistry/table/table.js";
 import { makeTable } from "../../src/chemistry/table/table.js";
@@ -29,6 +30,7 @@ export const tableCommand = defineCommand({
     "1 g acid (MW 250.3), 1.1 eq HATU, 3 eq DIPEA, 10 mL DMF",
   ],
   audience: "lab",
+  split: tablesIn,
   run({ view, ...values }) {
     const outcome = makeTable(values.reagents, values);
     const call = { command: "table", values };
@@ -41,6 +43,15 @@ export const tableCommand = defineCommand({
     return { result: tableResult(values.reagents, outcome), reply };
   },
 });
+
+/** One reagent a line is one table. Lines that each list several are a table each. */
+function tablesIn(lines: readonly string[]): readonly string[] {
+  const isTable = (line: string): boolean => {
+    const list = readEntries(line);
+    return list.kind === "list" && list.entries.filter(({ name }) => name).length > 1;
+  };
+  return lines.every(isTable) ? lines : [lines.map((line) => line.trim().replace(/[,;]$/, "")).join(", ")];
+}
 
 const FIGURES = 3;
 /** A longer value does not fit in a Discord button, which then has to point at a line of the message. */

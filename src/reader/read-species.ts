@@ -1,5 +1,6 @@
 // The way into the reader for a text that is, or may be, one substance.
 
+import type { Fraction } from "../base/fraction.js";
 import type { Species } from "../notation/equation.js";
 import { sameSubstance } from "../notation/equation.js";
 import type { Refusal } from "../notation/errors.js";
@@ -10,7 +11,7 @@ import { cleanUp } from "./clean/clean.js";
 import { guessesOn, takeStructures, withTypedStructures } from "./clean/smiles.js";
 import type { TracedText } from "./clean/traced-text.js";
 import { TIE } from "./costs.js";
-import { limitFault, speciesFault, withNearest } from "./rank/faults.js";
+import { limitFault, speciesFault, unknownName, withNearest } from "./rank/faults.js";
 import { remarksOn } from "./rank/remarks.js";
 import { unusedSubstance } from "./rank/selection.js";
 import type { Examiner, Read } from "./read.js";
@@ -20,17 +21,30 @@ import { trimmed } from "./split/pluses.js";
 import { contextOf } from "./term/context.js";
 import { withLostDashes } from "./term/lone-name.js";
 import { optionsOf } from "./term/term.js";
+import { isWholePhrase } from "./term/whole-phrase.js";
 
 export interface ReadSpecies extends Remarks {
   readonly kind: "read";
   readonly species: Species;
+  /** A number before it, which a note says was ignored. */
+  readonly coefficient?: Fraction;
 }
 
-/** Reads one formula or name. With `accept`, the likeliest meaning that passes it is preferred. */
-export function readSpecies(typed: string, accept?: (species: Species) => boolean): ReadSpecies | Refusal {
+export interface Hints {
+  /** The likeliest meaning that passes it is preferred. */
+  accept?(species: Species): boolean;
+  /** The text round it is in capitals too, so its case is no evidence. */
+  readonly caseless?: boolean;
+}
+
+/** A longer text is no question about one substance. */
+const LONGEST_WITH_PROSE = 300;
+
+/** Reads one formula or name, whole or not at all. */
+export function readSpecies(typed: string, hints: Hints = {}): ReadSpecies | Refusal {
   const structures = tooLong(typed) ?? takeStructures(typed, true);
   if ("kind" in structures) return structures;
-  const read = readOne(withLostDashes(cleanUp(structures.text)), accept);
+  const read = readOne(withLostDashes(cleanUp(structures.text)), hints);
   if (read.kind === "refused" || structures.species.length === 0) return withNearest(read, typed);
   return {
     ...read,
@@ -40,19 +54,27 @@ export function readSpecies(typed: string, accept?: (species: Species) => boolea
   };
 }
 
-function readOne(text: TracedText, accept?: (species: Species) => boolean): ReadSpecies | Refusal {
+function readOne(text: TracedText, { accept, caseless = false }: Hints): ReadSpecies | Refusal {
   const { typed } = text;
   const over = limitFault(text);
   if (over) return over;
   const piece = { ...trimmed(text.value, wholeOf(text.value)), spareSigns: 0 };
-  const single = optionsOf(piece, contextOf(text.value, [piece]), { before: true, after: true }).filter(
-    ({ terms }) => terms.length === 1,
+  const mayHaveProse = text.value.length <= LONGEST_WITH_PROSE;
+  const context = contextOf(text.value, [piece]);
+  const single = optionsOf(
+    piece,
+    { ...context, caseless: context.caseless || caseless },
+    { before: mayHaveProse, after: mayHaveProse },
+  ).filter(({ terms }) => terms.length === 1);
+  const all = single.filter(
+    (option) => isWholePhrase(text.value, piece, option) && !unusedSubstance(text, [piece], [option]),
   );
-  const all = single.filter((option) => !unusedSubstance(text, [piece], [option]));
   const accepted = all.filter(({ terms }) => accept?.(terms[0].species));
   const options = accepted.length > 0 ? accepted : all;
   if (options.length === 0)
-    return (single[0] && unusedSubstance(text, [piece], [single[0]])) ?? speciesFault(text);
+    return single[0]
+      ? (unusedSubstance(text, [piece], [single[0]]) ?? unknownName(text, piece))
+      : speciesFault(text);
 
   const rivals = new Set(
     options
@@ -63,7 +85,7 @@ function readOne(text: TracedText, accept?: (species: Species) => boolean): Read
   const [{ species, coefficient }] = options[0].terms;
   const remarks = remarksOn(text, [piece], [options[0]]);
   const notes = coefficient ? [...remarks.notes, [`Ignored the coefficient ${coefficient}.`]] : remarks.notes;
-  return { ...remarks, kind: "read", species, notes };
+  return { ...remarks, kind: "read", species, coefficient, notes };
 }
 
 /** For a text that may be either. The one substance wins where the only arrow is a sign that can be a bond in it, as in CH2=CH2. */

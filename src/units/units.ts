@@ -60,7 +60,7 @@ export function unitAt(text: string, mayBeQuotient = true): UnitFound | undefine
       typed === spelling &&
       MAY_TOUCH.has(spelling) &&
       /^-?[A-Z]|^[\d([.]/.test(rest) &&
-      !/^M[a-z]/.test(text);
+      !/^M(?:[a-z]|M\b)/.test(text);
     const isDashed = rest.startsWith("-") && spelling !== "M";
     if (!(touches && !isDashed) && !APART.test(rest) && !spelling.endsWith("%")) continue;
     const rival = Object.hasOwn(OTHER_MEANINGS, typed) ? unitOf(OTHER_MEANINGS[typed]) : undefined;

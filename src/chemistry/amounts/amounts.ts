@@ -3,10 +3,10 @@ import { inOption, type Refusal, refuse, wholeOf } from "../../notation/errors.j
 import type { Listed } from "../../reader/problem/list.js";
 import { measureIn } from "../../reader/problem/tokens.js";
 import { CONDITIONS } from "../../units/kinds.js";
-import { balanceText } from "../balance/balance.js";
 import type { Infeasible } from "../balance/outcome.js";
 import { conditionsOf, readConditions } from "../bench/conditions.js";
 import { noAmountIn, readEntries, saysHowMuch } from "../bench/named.js";
+import { balanceForAmounts } from "../bench/reaction.js";
 import { type Given, type ListName, resolveEntry } from "./given.js";
 import { type Worksheet, worksheet } from "./worksheet.js";
 
@@ -23,7 +23,7 @@ export async function workOutAmounts(
   lists: Lists,
   budget: Budget,
 ): Promise<Worksheet | Infeasible | Refusal> {
-  const balanced = await balanceText(text, "auto", budget);
+  const balanced = await balanceForAmounts(text, budget);
   if (balanced.kind !== "balanced") return balanced;
   if (lists.have === undefined && lists.want === undefined)
     return refuse(

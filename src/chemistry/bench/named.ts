@@ -31,7 +31,16 @@ export interface Substance extends Remarks {
 /** Reads the name in an entry. A refusal points at the entry, or at the name within it. */
 export function readNamed(entry: Listed, accept?: (species: Species) => boolean): ReadSpecies | Refusal {
   const name = nameIn(entry);
-  const read = readSpecies(name, accept);
+  // Only a unit shows that capitals are a habit: the MG of "5 MG CS2CO3", and not the M of "1 M CO".
+  const caseless = !/[a-z]/.test(entry.typed) && /\d ?(?:[KM]?G|ML|M?MOL)\b/.test(entry.typed);
+  const read = readSpecies(name, { accept, caseless });
+  const isCounted = read.kind === "read" && read.coefficient !== undefined && entry.stray !== undefined;
+  if (isCounted)
+    return refuse(
+      "bad-amount",
+      `I cannot tell what the ${read.coefficient} in ${quote(entry.typed)} means. Give one number with its unit.`,
+      entry.span,
+    );
   if (read.kind === "read") return read;
   const at = entry.typed.indexOf(name);
   const { start, end, readings, ...error } = read.error;

@@ -86,7 +86,7 @@ export function partOf(sample: Sample, amount: Amount, typed: string): Related |
   const symbol = symbolOf(typed.trim());
   const read = symbol
     ? ({ kind: "read", species: species(symbol) } as const)
-    : readSpecies(typed, (one) => whole !== undefined && countIn(whole, one) > 0);
+    : readSpecies(typed, { accept: (one) => whole !== undefined && countIn(whole, one) > 0 });
   if (read.kind === "refused") return read;
   if (!whole || countIn(whole, read.species) === 0)
     return notAPart(`${quote(typed)} is not an element or an ion of this substance.`, typed);

@@ -2,6 +2,7 @@
 // "NaH (60% in oil, 0.25 g), 2 eq MeI" is NaH with a percentage and a mass, and then MeI with its equivalents.
 
 import { quote, type Refusal, refuse, type Span, wholeOf } from "../../notation/errors.js";
+import { TracedText } from "../clean/traced-text.js";
 import { parse } from "./grammar.js";
 import { lex } from "./lex.js";
 import { plainQuantities, type ScanOptions, scanMeasures } from "./measures.js";
@@ -35,7 +36,7 @@ const LONGEST_LIST = 2000;
 export function readList(typed: string, lexicon: Lexicon, options: ListOptions = {}): List | Refusal {
   if (typed.length > LONGEST_LIST)
     return refuse("too-long", "This list of amounts is over 2,000 characters.", wholeOf(typed));
-  const text = plainQuantities(typed);
+  const text = plainQuantities(TracedText.of(typed).replace(/(?<=[^\s,;])[ \t\r]*\n(?=\s*\S)/g, ","));
   const measures = scanMeasures(text, options);
   if (!Array.isArray(measures)) return measures;
   const tokens = parse(lex(text.value, measures), {

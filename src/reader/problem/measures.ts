@@ -3,6 +3,7 @@
 import { anyOf, pattern } from "../../base/pattern.js";
 import { quote, type Refusal, refuse } from "../../notation/errors.js";
 import { superscript } from "../../notation/print.js";
+import { SIZES } from "../../units/kinds.js";
 import { exactly, type Measure } from "../../units/measure.js";
 import { fromUnit, PURE_NUMBER, unitAt } from "../../units/units.js";
 import { TracedText } from "../clean/traced-text.js";
@@ -10,16 +11,25 @@ import { NAMED_CONDITIONS } from "../tables/questions.js";
 
 /** With one spelling for each sign that people type in several ways. */
 export function plainQuantities(typed: string | TracedText): TracedText {
-  return (typeof typed === "string" ? TracedText.of(typed) : typed)
-    .replace(/["“”„`]|(?<![\w])['‘’]|['‘’](?![\w,-])|\p{Cf}/gu, "")
-    .replace(/\s+/g, " ")
-    .replace(/[−–‐‑]/g, "-")
-    .replace(/μ/g, "µ")
-    .replace(/(?<=\b[cd]?m|\d[cd]m)³/g, "3")
-    .replace(
-      /(?<=10|\b(?:L|mL|kg|mol|[cd]m))[⁺⁻⁰¹²³⁴-⁹]+/g,
-      ([power]) => `^${power.normalize("NFKC").replace("−", "-")}`,
-    );
+  return (
+    (typeof typed === "string" ? TracedText.of(typed) : typed)
+      .replace(/["“”„`]|(?<![\w])['‘’]|['‘’](?![\w,-])|\p{Cf}/gu, "")
+      .replace(/\s+/g, " ")
+      .replace(/[−–‐‑]/g, "-")
+      .replace(/μ/g, "µ")
+      .replace(
+        /(\d?) ?([½¼¾⅓⅔])/g,
+        ([all, whole, part]) =>
+          (whole ? `${whole} ` : all.slice(0, -1)) + part.normalize("NFKC").replace("⁄", "/"),
+      )
+      // After a volume, no one means millimetres.
+      .replace(/(?<=\d ?[mµu]?l (?:of )?[\d.]{1,8} ?)mm(?= )/gi, "mM")
+      .replace(/(?<=\b[cd]?m|\d[cd]m)³/g, "3")
+      .replace(
+        /(?<=10|\b(?:L|mL|kg|mol|[cd]m))[⁺⁻⁰¹²³⁴-⁹]+/g,
+        ([power]) => `^${power.normalize("NFKC").replace("−", "-")}`,
+      )
+  );
 }
 
 /** For a text that gives conditions, where a bare C or F can be nothing but degrees. */
@@ -27,12 +37,17 @@ export const withDegrees = (text: string): string => text.replace(/(?<=\d) ?([CF
 
 const DIGITS = /\d[\d.,]{0,40}\d|\d\.?|[.,]\d{1,40}/;
 const EXPONENT = /[({]?([-+]?\d{1,3})[)}]?/;
-const POWER = pattern()`(?:[eE]| ?[xX×*·] ?10(?: ?\^ ?|\*\*|[eE])?)${EXPONENT}`;
+/** A paste loses the caret of 6 x 10^23, but 3 x 100 has none to lose. */
+const POWER = pattern()`(?:[eE]| ?[xX×*·] ?10(?: ?\^ ?|\*\*|[eE]|(?!0)))${EXPONENT}`;
 const NUMBER = pattern("y")`([-+]?)(?:10\^${EXPONENT}|(${DIGITS})(?:/(\d{1,9}))?${POWER}?)`;
+/** What may stand before a number and be part of it: the 3 of "3 x 10 mL", and the 1 of "1 1/2 mol". */
+const LEADING = /([1-9]\d?)(?: ?([xX×]) ?| )$/;
 const CONDITION = pattern("iy")`${anyOf(...NAMED_CONDITIONS.map(([words]) => pattern()`(${words})`))}(?!\w)`;
 /** After these, a digit belongs to a formula or a name. */
 const INSIDE_A_WORD = /[\p{L}\d₀-₉)\]}^·*_'′-]$|[\w)]\.$|[A-Za-z]\+$/u;
 const ENDS_A_NUMBER = /^(?:$|[ ,;)?]|\. |[a-z]{1,12}\b)/;
+/** Products and quotients of several smaller numbers could leave the range of a float. */
+const LEAST = "1e-40";
 const IN_THOUSANDS = /^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/;
 
 export interface ScanOptions {
@@ -45,16 +60,44 @@ export function scanMeasures(text: TracedText, options: ScanOptions = {}): Measu
   const { value } = text;
   const measures: Measure[] = [];
   for (let at = 0; at < value.length; ) {
-    const isFree = measures.at(-1)?.end === at || !INSIDE_A_WORD.test(value.slice(Math.max(0, at - 2), at));
+    const isFree =
+      measures.at(-1)?.end === at ||
+      /(?:^|[ (])\d\d?x$/i.test(value.slice(Math.max(0, at - 4), at)) ||
+      !INSIDE_A_WORD.test(value.slice(Math.max(0, at - 2), at));
     [NUMBER.lastIndex, CONDITION.lastIndex] = [at, at];
     const number = isFree && (value[at] !== "," || /^ ?$/.test(value[at - 1] ?? "")) && NUMBER.exec(value);
     const named = isFree && !number && CONDITION.exec(value);
     const found = number ? measureOf(number, text, options) : named ? conditionsOf(named) : [];
     if (!Array.isArray(found)) return found;
-    measures.push(...found);
+    const whole = number && found[0] && withLeading(found[0], value, measures.at(-1));
+    if (whole && (measures.at(-1)?.start ?? -1) >= whole.start) measures.pop();
+    measures.push(...(whole ? [whole] : found));
     at = found[0]?.end ?? at + (number ? number[0].length : 1);
   }
   return measures;
+}
+
+/** A mixed fraction, or so many portions of an amount. "10x 50 mM" is a strength, and stays apart. */
+function withLeading(measure: Measure, text: string, previous: Measure | undefined): Measure | undefined {
+  const from = Math.max(0, measure.start - 5);
+  const [matched = "", leading, times] = LEADING.exec(text.slice(from, measure.start)) ?? [];
+  const start = measure.start - matched.length;
+  const isOwn =
+    !/[\w.,/^-]/.test(text[start - 1] ?? "") &&
+    (previous?.unit.kind === "number" || (previous?.end ?? 0) <= start);
+  const { unit, value, number } = measure;
+  if (!leading || !isOwn || unit.kind === "number" || !(times || /^\d\/\d$/.test(number))) return undefined;
+  if (times)
+    return SIZES.includes(unit.kind)
+      ? { ...measure, start, value: Number(leading) * value, number: `${leading} × ${number}` }
+      : undefined;
+  return {
+    ...measure,
+    start,
+    value: value + Number(leading) * unit.size,
+    number: `${leading} ${number}`,
+    digits: "",
+  };
 }
 
 function conditionsOf(match: RegExpExecArray): Measure[] {
@@ -95,7 +138,8 @@ function measureOf(
     number: `${mantissa}${denominator ? `/${denominator}` : ""}${exponent ? ` × 10${superscript(exponent.replace("+", ""))}` : ""}`,
     digits: plain,
   };
-  const fault = found && faultIn(measure, quote(text.slice(span)));
+  const isTiny = measure.value > 0 && measure.value < Number(LEAST);
+  const fault = (found || isTiny) && faultIn(measure, quote(text.slice(span)));
   return fault ? refuse(...fault, text.origin(span)) : [measure];
 }
 
@@ -115,6 +159,8 @@ export function faultIn(
     return ["bad-amount", `${whole} is at or below absolute zero.`];
   if (!(value > 0 && value < Number(most)))
     return ["bad-amount", `The amount in ${whole} must be above zero and below ${most}.`];
+  if (value < Number(LEAST))
+    return ["bad-amount", `${whole} is too small to work with: the limit is ${LEAST}.`];
   return unit.symbol.startsWith("%") && unit.size < 1 && value > 1
     ? ["bad-amount", `${whole} is over 100%.`]
     : undefined;

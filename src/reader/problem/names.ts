@@ -6,19 +6,20 @@ import { isKnown } from "../../substances/known.js";
 import { unitAt } from "../../units/units.js";
 import { NAMES_LIKE_WORDS, SYMBOLS_LIKE_WORDS } from "../tables/questions.js";
 import { GRAMMAR_WORDS } from "../tables/vocabulary.js";
-import { PROSE, QUALIFIERS } from "../tables/words.js";
+import { PROSE, QUALIFIERS, SPELL_SUBSTANCES } from "../tables/words.js";
 import type { Habits } from "../term/formula.js";
 import { meaningsOf } from "../term/meanings.js";
 import { readName } from "../term/name.js";
 import { isWordLike } from "../term/words.js";
 import { type Context, type Phrases, phrases } from "./rule.js";
 import { entryOf, type Name, type Token } from "./tokens.js";
+import { isUnknownWord } from "./vocabulary.js";
 
 /** In tokens, of which "iron (III) chloride hexahydrate" has six. */
 const LONGEST_NAME = 8;
 const PLAINLY: Habits = { caseless: false, alone: true };
-/** A formula with its charge or its state apart, as in "SO4 2-" and "NaCl (aq)". */
-const SPACED_FORMULA = /^\S+ (?:\^?\d?[+-]\d?|\((?:aq|[slg])\))$/;
+/** A formula with its charge, its state or its water apart, as in "SO4 2-" and "NaCl (aq)". */
+const SPACED_FORMULA = /^\S+ (?:\^?\d?[+-]\d?|\((?:aq|[slg])\)|\(?[a-z]+hydrate\)?)$/;
 /** The P1 of "P1 = 2 atm", and in a text that has one, the V2 of "find V2". */
 const VARIABLE = /^[PVTnMCc][12₁₂if]?$/;
 const SETS_A_VARIABLE = /\b[PVTnMCc][12₁₂] ?=/;
@@ -47,7 +48,8 @@ function canBeFormula(word: string, before: readonly Token[], after: string): bo
   if (PROSE.has(word.toLowerCase()) && !/^(?:HI|NO)$/.test(word)) return false;
   if (/^[a-z]{1,2}$/.test(word))
     return isPlaced && ((word.length > 1 && !unitAt(word)) || said === "of" || said === "for");
-  if (/^[a-z]+$/.test(word)) return !isWordLike(word);
+  if (/^[a-z]+$/.test(word))
+    return !isWordLike(word) || (isPlaced && isUnknownWord(word) && !SPELL_SUBSTANCES.has(word));
   const isUnit = /^[A-Z]/.test(word) && unitAt(word) !== undefined && !ELEMENTS.has(word);
   return /^[A-Za-z([]|^\d+[-,]/.test(word) && !isUnit;
 }
@@ -60,7 +62,7 @@ function written(word: string): Species | undefined {
 }
 
 const isInName = ({ kind, ...token }: Token): boolean =>
-  kind === "word" || (kind === "mark" && "text" in token && "()".includes(token.text));
+  kind === "word" || (kind === "mark" && "text" in token && "(),".includes(token.text));
 
 /** The longest name or formula that starts at a word, and how many tokens it has. */
 function nameAt(text: string, tokens: readonly Token[], at: number): [Name, number] | undefined {
@@ -70,7 +72,7 @@ function nameAt(text: string, tokens: readonly Token[], at: number): [Name, numb
   for (let length = stop < 0 ? run.length : stop; length > 0; length--) {
     const { end } = run[length - 1];
     const [own, after] = [text.slice(start, end), text.slice(end, end + 12)];
-    if (own.split("(").length !== own.split(")").length) continue;
+    if (own.split("(").length !== own.split(")").length || own.endsWith(",")) continue;
     if (VARIABLE.test(own) && (/^ ?= ?[-\d.?]/.test(after) || (own.length > 1 && SETS_A_VARIABLE.test(text))))
       return undefined;
     const name = named(own, after);

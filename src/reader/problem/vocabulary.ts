@@ -2,7 +2,7 @@ import { pattern } from "../../base/pattern.js";
 import { CONDITION_WORDS } from "../tables/conditions.js";
 import { FACTORS, GOES_DOWN, GOES_UP, NUMBER_WORDS, REACTS } from "../tables/questions.js";
 import * as SAMPLES from "../tables/samples.js";
-import { EVERYDAY_WORDS, EXCLUSIONS, NEGATIONS } from "../tables/vocabulary.js";
+import { EVERYDAY_WORDS, EXCLUSIONS, NEGATIONS, stemsOf } from "../tables/vocabulary.js";
 import { SAID_AFTER, SAID_BEFORE } from "../tables/words.js";
 
 const OF_A_REACTION = pattern()`^(?:${REACTS}|${new RegExp(
@@ -30,19 +30,6 @@ const IN_THE_GRAMMAR = new Set([
     (set) => [...set],
   ),
 ]);
-
-/** "stirred" may be from "stir", and "making" from "make". */
-function stemsOf(word: string): string[] {
-  const stem = word.replace(/(?:es|ed|ing|ly)$/, "");
-  return [
-    word,
-    word.replace(/[sd]$/, ""),
-    stem,
-    `${stem}e`,
-    stem.replace(/(.)\1$/, "$1"),
-    stem.replace(/i$/, "y"),
-  ];
-}
 
 /** Whether a word is none that the grammar uses or may pass over. Two letters are a slip or a chat's shorthand. */
 export function isUnknownWord(word: string): boolean {

@@ -39,6 +39,11 @@ export function limitFault(text: TracedText): Refusal | undefined {
   return undefined;
 }
 
+export function unknownName(text: TracedText, name: Span): Refusal {
+  const message = `${quote(text.asTyped(name))} is not a formula or a name that I know.`;
+  return refuse("unknown-name", message, text.origin(name));
+}
+
 /** Says why a piece has no reading, and points as closely as it can. */
 export function pieceFault(text: TracedText, piece: Span): Refusal {
   const whole = text.slice(piece);
@@ -62,11 +67,7 @@ export function pieceFault(text: TracedText, piece: Span): Refusal {
   if ([whole, body].some((name) => MIXTURES.has(keyOfName(name))))
     return refuse("mixture", `${typed} is a mixture, so it has no one formula.`, text.origin(piece));
   const name = /^\d[-,]/.test(whole) ? piece : { start: piece.start + coefficient.length, end: piece.end };
-  const unknown = refuse(
-    "unknown-name",
-    `${quote(text.asTyped(name))} is not a formula or a name that I know.`,
-    text.origin(name),
-  );
+  const unknown = unknownName(text, name);
   if ((name === piece && /[a-z]{4}/.test(whole)) || ACRONYM.test(body)) return unknown;
   if (spacesShorthand(body))
     return refuse(
@@ -117,6 +118,8 @@ function describe({ code, start, end }: Fault, body: string, typed: string): str
   if (")]}".includes(found)) return `This ${found} closes a bracket that is empty or was never opened.`;
   if (found === " ") return `I cannot read ${typed} as one species. Is a + missing?`;
   if (found === "=") return "This looks like a second arrow. Write one equation a line.";
+  if (found === "^" && /^\^\{?[+-]?\d{4}/.test(body.slice(start)))
+    return "A charge may have 3 digits at most.";
   if (found === "^") return "A charge needs a sign, as in Fe^3+ or SO4^2-.";
   return `${quote(String.fromCodePoint(body.codePointAt(start) ?? 0))} does not belong in a formula here.`;
 }
@@ -131,6 +134,11 @@ export function speciesFault(text: TracedText): Refusal {
     );
   if (/ \+ |->|=/.test(text.value))
     return refuse("not-one-species", "Give one formula or name, not an equation.", wholeOf(text.typed));
+  // Nobody who types MgATP, SM or a word has misspelt an element.
+  const isName =
+    /^[A-Za-z-]*(?:[A-Z]{3}|^[A-Z]{2}$)[A-Za-z-]*$/.test(text.value.slice(0, 40)) ||
+    / \(?[a-z]{4}/.test(text.value);
+  if (isName && !MIXTURES.has(keyOfName(text.value))) return unknownName(text, wholeOf(text.value));
   return pieceFault(text, wholeOf(text.value));
 }
 

@@ -257,5 +257,8 @@ export const NOT_SUBSTANCES = setOf(
 export const CHEMICAL_ENDING = /(?:yl|ous|ic|ium|ide|ate|ite|ine|oxy|ated|i[sz]ed|o)$/;
 /** And one with such an ending only describes it: "medicinal oxygen". */
 export const PLAIN_ENDING = /(?:al|ary|ive|ing|ble|ant|ent|less|ful|ly|ed|'s)$/;
+/** After a substance, a word with such an ending makes another of it: "NO2 dimer", "CuSO4 (hydrate)". */
+export const MAKES_ANOTHER =
+  /(?:hydrate|solvate|etherate|inate|ester|anhydride|(?:di|tri|tetra|poly|oligo)mer|adduct|complex|derivative|analog(?:ue)?|\bd\d\d?)s?$/;
 /** After a word, these formulas can make a salt or a hydrate of it: "thiamine HCl". */
 export const SALT_FORMERS = setOf("HCl HBr HI H2O H2SO4 Na K Ca Mg Li Cl Br");

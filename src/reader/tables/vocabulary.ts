@@ -7,7 +7,7 @@ import { entriesOf, setOf } from "../../base/table.js";
 const GRAMMAR = `a about above according after again all along already also altogether always am among an and another any
 approx approximate are around as at be because been before behind being below between by can could did do does done down during
 each either enough even ever every exactly for from further had has have he her here hers him his how i if im in inside into is it
-its itself ive just many may me might much must my near nearly now of off on once one only onto or other our out over per plus
+its itself ive just many may me might much must my near nearly now of off on once one only onto or order other our out over per plus
 present really roughly same shall she should since so some such than that thats the their them then there theres therefore these they
 this those through throughout thus to together total under until up upon us very via was we were what whats when where whether
 which while who whose will with within would yet you your`;
@@ -18,7 +18,7 @@ quickly quiz remind say somebody someone something sorry stuck student sure teac
 urgent wait wanna wonder worksheet yo`;
 
 const ASKING = `amount answer apply ask assign assume balance base calc calculate calculation check choose classify compute consider
-convert conversion correct correctly deduce describe determine equal equate equation eqn estimate evaluate express figure fill find follow get
+convert conversion correct correctly deduce describe determine equal equate equation eqn estimate evaluate examine express figure fill find follow get
 gave give given go going gonna identify illustrate include indicate information know known let like list look make mean measure need no number
 observe obtain perform predict proper properly provide quantity refer report represent representation require result right round
 show shown significant sig fig decimal place solve state stoichiometry stoichiometric suppose take tell think try unbalance unit use value want
@@ -52,6 +52,27 @@ store study total vary warm weigh behave gather grind analyse analyze analysis t
 export const GRAMMAR_WORDS = setOf(GRAMMAR);
 
 export const EVERYDAY_WORDS = setOf([GRAMMAR, CHAT, ASKING, HANDLING, CHEMISTRY, THINGS, CHANGES].join(" "));
+
+/** "stirred" may be from "stir", and "making" from "make". */
+export function stemsOf(word: string): string[] {
+  const stem = word.replace(/(?:es|ed|ing|ly)$/, "");
+  return [
+    word,
+    word.replace(/[sd]$/, ""),
+    stem,
+    `${stem}e`,
+    stem.replace(/(.)\1$/, "$1"),
+    stem.replace(/i$/, "y"),
+  ];
+}
+
+/** What is asked of one substance. */
+export const OF_A_FORMULA = setOf("mass weight mole mol gram mr mw rmm rfm oxidation atom ion molecule name");
+
+/** Beside a substance, these everyday words make it a part of something else: "Na salt", "iron ore". */
+export const NAMES_A_KIND = setOf(
+  "acid base salt salts alkali mixture ore drug fuel fertiliser fertilizer reagent",
+);
 
 /** These turn the sense of a sentence round, wherever they stand. */
 export const NEGATIONS = setOf("not never neither nor isnt arent wasnt doesnt wont");

@@ -8,7 +8,12 @@ import { ELEMENTS } from "../../notation/tables/elements.js";
 import { WATER_OF_CRYSTALLISATION } from "../../substances/hydrates.js";
 import { isKnown, lookAlikes } from "../../substances/known.js";
 import { ADDUCTS } from "../../substances/tables/ions.js";
-import { COMMON_HYDRATES, COUNTED_HYDRATES } from "../../substances/tables/names.js";
+import {
+  COMMON_HYDRATES,
+  COUNTED_HYDRATES,
+  FRACTIONAL_HYDRATES,
+  MULTIPLIERS,
+} from "../../substances/tables/names.js";
 
 const WATER = /^[hd]2[o0](?![a-z\d(])/i;
 const OTHER_ADDUCTS = pattern("i")`^${anyOf(...ADDUCTS)}(?![a-z\d(])`;
@@ -70,4 +75,14 @@ export function dried(one: Species): Species {
   const formula = one.formula.replace(WATER_OF_CRYSTALLISATION, "");
   const dry = formula === one.formula ? undefined : parseSpecies(formula, one.charge);
   return dry ? { ...dry, state: one.state } : one;
+}
+
+const WATER_IN_WORDS = /^(.+?)(?:, | | ?\()([a-z]+)hydrate\)?$/i;
+
+/** "CuSO4 (pentahydrate)" as CuSO4·5H2O. A bare "hydrate" does not say how many. */
+export function withWaterInFigures(text: string): string {
+  const [, formula, count = ""] = (text.includes("ydrate") && WATER_IN_WORDS.exec(text)) || [];
+  const prefix = count.toLowerCase();
+  const waters = FRACTIONAL_HYDRATES[`${prefix}hydrate`] ?? MULTIPLIERS.indexOf(prefix) + 1;
+  return formula && waters ? `${formula}·${waters === 1 ? "" : waters}H2O` : text;
 }

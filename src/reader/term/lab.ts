@@ -137,8 +137,8 @@ export function looseShorthand(text: string): Meaning[] {
 
 /** Whether a chemist could have meant these bare letters as the formula, and not as an acronym that we lack. */
 export function isWrittenSo(one: Species, typed: string): boolean {
-  // THC is no thorium carbide, though NACL is salt.
-  const isRecased = typed.length === 3 && one.formula !== typed && one.formula.toUpperCase() === typed;
+  // THC is no thorium carbide and SM no samarium, though NACL is salt.
+  const isRecased = typed.length <= 3 && one.formula !== typed && one.formula.toUpperCase() === typed;
   if (isRecased && one.elements.some((symbol) => element(symbol).rarity > 1)) return false;
   const light = { formula: one.formula.replace(/D(?![a-z])|T(?=2)/g, "H"), charge: one.charge };
   return (

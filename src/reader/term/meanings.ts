@@ -6,7 +6,7 @@ import { isKnown } from "../../substances/known.js";
 import { MIXTURES } from "../../substances/tables/shorthand.js";
 import { COST, costlier } from "../costs.js";
 import { formulaMeanings, type Habits, type Meaning } from "./formula.js";
-import { dried } from "./hydrate.js";
+import { dried, withWaterInFigures } from "./hydrate.js";
 import { ionPair } from "./ion-pair.js";
 import {
   ACRONYM,
@@ -67,7 +67,7 @@ function nameMeanings(text: string): Meaning[] {
 /** Shorthand beats a formula that no chemist would write, and loses to a real one. */
 function writtenMeanings(text: string, habits: Habits): Meaning[] {
   // In an equation, that it balances speaks for a formula.
-  const mayBeAcronym = habits.alone && ACRONYM.test(text);
+  const mayBeAcronym = habits.alone && (ACRONYM.test(text) || /^[A-Z]{2}$/.test(text));
   const formulas = formulaMeanings(text, habits).filter(
     ({ species }) => !mayBeAcronym || isWrittenSo(species, text),
   );
@@ -108,7 +108,7 @@ function orElements(shorthand: Meaning[], [formula]: readonly Meaning[], { holds
 function nameOrFormula(text: string, habits: Habits): Meaning[] {
   const pair = ionPair(text, habits);
   if (pair.length > 0) return pair;
-  const [names, formulas] = [nameMeanings(text), writtenMeanings(text, habits)];
+  const [names, formulas] = [nameMeanings(text), writtenMeanings(withWaterInFigures(text), habits)];
   if (names.length === 0) return formulas;
   // "tin" is a name before it is TiN, unless it is typed just so.
   return !habits.caseless && formulas.some(({ species }) => species.formula === text)
@@ -133,6 +133,7 @@ function nameWithFormula(text: string, habits: Habits): Meaning[] {
   for (const { name, formula, match } of pairs) {
     const { core, state } = splitState(formula);
     const names = nameMeanings(name);
+    if (/hydrate/i.test(name) && names.length === 0) continue;
     if (names.length === 0 && !(ONLY_WORDS.test(name) && text.startsWith(`${name} (`))) continue;
     const formulas = writtenMeanings(core, habits).map((meaning) => ({
       ...meaning,

@@ -3,6 +3,7 @@
 import { anyOf } from "../../base/pattern.js";
 import type { Species } from "../../notation/equation.js";
 import { parseSpecies } from "../../notation/formula.js";
+import { element } from "../../notation/tables/elements.js";
 import { isKnown, lookAlikes } from "../../substances/known.js";
 import { hasExcessHydrogen, isPlausible } from "../../substances/valence.js";
 import { COST } from "../costs.js";
@@ -75,9 +76,23 @@ function respellings(text: string, charge: number): Spelling[] {
     const species = parseSpecies(formula, charge);
     if (!species || known.some((entry) => entry.formula === formula)) return [];
     if (hasExcessHydrogen(species) && formula.includes("0")) return [];
+    if (overridesCase(text, species)) return [];
     return [{ formula, cost: cost + oddness(species) }];
   });
   return [...known, ...composed].sort((a, b) => a.cost - b.cost);
+}
+
+/** Text in both cases is meant so: MgATP is not MgAtP. Only a formula of everyday elements, as KAl(So4)2, is a slip. */
+function overridesCase(text: string, species: Species): boolean {
+  const { formula, elements } = species;
+  // A phone capitalises the first letter by itself.
+  const isMixed = /[a-z]/.test(text) && /[A-Z]/.test(text.slice(1));
+  const isRecased = [...text].some(
+    (letter, i) => letter !== formula[i] && letter.toLowerCase() === formula[i].toLowerCase(),
+  );
+  const isSlip =
+    /\d/.test(text) && elements.every((symbol) => element(symbol).rarity <= 1) && isPlausible(species);
+  return isMixed && isRecased && !isSlip;
 }
 
 function oddness(species: Species): number {

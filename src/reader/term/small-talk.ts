@@ -6,6 +6,8 @@ import { ELEMENTS } from "../../notation/tables/elements.js";
 import { isKnown } from "../../substances/known.js";
 import { isPlausible } from "../../substances/valence.js";
 import { trimmed, wordsOf } from "../split/pluses.js";
+import { MAKES_ANOTHER, SALT_FORMERS } from "../tables/questions.js";
+import { EVERYDAY_WORDS } from "../tables/vocabulary.js";
 import { NOT_SUBSTANCES, PROSE, SCORES } from "../tables/words.js";
 import type { Habits } from "./formula.js";
 import { meaningsOf } from "./meanings.js";
@@ -55,10 +57,19 @@ function isSmallTalk(word: string, neighbour: string): boolean {
   if (
     !(/^\p{L}\p{Ll}{2,}$/u.test(bare) || (/^[A-Z]{4,}$/.test(bare) && isWordLike(bare))) ||
     (isNameWord(bare) && !opensSentence(bare, neighbour)) ||
-    isNameWord(neighbour)
+    isNameWord(neighbour) ||
+    bindsTo(bare.toLowerCase(), neighbour)
   )
     return false;
   return !meaningsOf(bare, PLAINLY).some(({ species }) => isKnown(species));
+}
+
+/** The words of "thiamine HCl" and "NO2 dimer" belong to their formulas. */
+function bindsTo(word: string, neighbour: string): boolean {
+  const canEndName = SALT_FORMERS.has(neighbour) || neighbour.length === 1;
+  return (
+    MAKES_ANOTHER.test(word) || (canEndName && /(?:ine?|ol|one)$/.test(word) && !EVERYDAY_WORDS.has(word))
+  );
 }
 
 /** The "Indicate" of "MgO(s) Indicate the type" only ends like a name. */

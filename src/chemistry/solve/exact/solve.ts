@@ -3,8 +3,8 @@
 import type { Budget } from "../../../base/budget.js";
 import { inOption, type Refusal, refuse, type Span, shifted, wholeOf } from "../../../notation/errors.js";
 import { SURE_ARROW } from "../../../reader/tables/arrows.js";
-import { balanceText } from "../../balance/balance.js";
 import type { Balanced, Infeasible } from "../../balance/outcome.js";
+import { balanceForAmounts } from "../../bench/reaction.js";
 import { SETTINGS } from "../../topics/index.js";
 import { MIXTURE, type Sample } from "../../topics/topic.js";
 import { attempt, worked } from "../attempt.js";
@@ -30,7 +30,7 @@ export async function solveText(
     const read =
       setting ??
       (item.search(SURE_ARROW) >= 0 || /[→⟶⇌]/.test(item)
-        ? await balanceText(item, "auto", budget)
+        ? await balanceForAmounts(item, budget)
         : samplesIn(item, given.at(-1)));
     if (typeof read === "string") settings.push(read);
     else if (Array.isArray(read)) given.push(...read);

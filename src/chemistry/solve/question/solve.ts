@@ -7,8 +7,8 @@ import { distinct } from "../../../reader/problem/reaction.js";
 import { datumEntry } from "../../../reader/problem/tokens.js";
 import { MIXES, REACTS } from "../../../reader/tables/questions.js";
 import { exactly } from "../../../units/measure.js";
-import { balanceText } from "../../balance/balance.js";
 import type { Balanced } from "../../balance/outcome.js";
+import { balanceForAmounts } from "../../bench/reaction.js";
 import type { Setup } from "../../topics/topic.js";
 import { worked } from "../attempt.js";
 import { printProblem } from "../exact/print.js";
@@ -46,7 +46,7 @@ function withImpliedAmount(question: Question): Question {
 async function typedIn({ equations, medium }: Question, budget: Budget): Promise<Balanced[] | undefined> {
   const all: Balanced[] = [];
   for (const { text } of equations) {
-    const outcome = await balanceText(medium ? `${text} in ${medium} solution` : text, "auto", budget);
+    const outcome = await balanceForAmounts(medium ? `${text} in ${medium} solution` : text, budget);
     if (outcome.kind !== "balanced") return undefined;
     all.push(outcome);
   }

@@ -195,6 +195,19 @@ export const LEFTOVER_RULES = [
     examples: ["the osmotic pressure", "the effective mass"],
   }),
   rule({
+    name: "a letter before a substance",
+    pattern: [
+      entry(({ name, data }) => /^(?:[A-Z]|I+)$/.test(name?.text ?? "") && data.length > 0),
+      substance,
+    ],
+    // It may as well be a label as an element.
+    build: ([letter, named]) =>
+      named.data.length === 0 && !letter.data.some(({ property }) => property?.isShare)
+        ? [unread(letter.name ?? letter, "word"), letter, named]
+        : undefined,
+    examples: ["5 g of B NaCl"],
+  }),
+  rule({
     name: "a name and a formula that disagree",
     pattern: [
       entry(({ name }) => name?.isName === true && (name.species?.elements.length ?? 0) > 1),

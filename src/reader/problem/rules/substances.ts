@@ -1,8 +1,15 @@
 // What belongs to a substance's name. A word that changes the substance makes it an unknown one.
 
+import type { Species } from "../../../notation/equation.js";
 import { usualHydrateOf } from "../../../substances/hydrates.js";
 import { nearestNames } from "../../../substances/names/nearest.js";
-import { CHEMICAL_ENDING, NOT_SUBSTANCES, PLAIN_ENDING, SALT_FORMERS } from "../../tables/questions.js";
+import {
+  CHEMICAL_ENDING,
+  MAKES_ANOTHER,
+  NOT_SUBSTANCES,
+  PLAIN_ENDING,
+  SALT_FORMERS,
+} from "../../tables/questions.js";
 import { DETERMINERS, HARMLESS_ADJECTIVES, SAMPLE_NOUNS } from "../../tables/samples.js";
 import { isNameWord } from "../../term/name.js";
 import {
@@ -31,6 +38,10 @@ function unknownName({ start, end, text }: Pick<Match, "start" | "end" | "text">
   return { start, end, text: text.slice(start, end), isName: true, qualifier };
 }
 
+/** Whether a formula can be the last word of a name, as in "thiamine HCl" and "mitomycin C". */
+const canEndName = (one: Species | undefined): boolean =>
+  one !== undefined && (SALT_FORMERS.has(one.formula) || one.formula.length === 1);
+
 const elementsOf = ({ name }: Entry): string => `${name?.species?.elements.toSorted()}`;
 
 /** Whether a word here can be an adjective of what follows, and not a verb. */
@@ -52,7 +63,8 @@ export const NAME_RULES = [
         ? CHEMICAL_ENDING.test(text) || (opensPhrase(match.previous) && !PLAIN_ENDING.test(text))
         : opensPhrase(match.previous) &&
           (/(?:at|iz|is)ed$/.test(text) ||
-            (SALT_FORMERS.has(species?.formula ?? "") && CHEMICAL_ENDING.test(text)));
+            MAKES_ANOTHER.test(text) ||
+            (canEndName(species) && !PLAIN_ENDING.test(text)));
       const isPartOfName = isName && CHEMICAL_ENDING.test(text) && !/ed$/.test(text);
       return qualifies
         ? entryOf(match, { name: unknownName(match, isPartOfName ? undefined : text) })
@@ -74,6 +86,25 @@ export const NAME_RULES = [
     },
     examples: ["sodium cloride", "silver sulfadiazine"],
     counterexamples: ["oxygen inhaled"],
+  }),
+  rule({
+    name: "a word that makes another substance",
+    pattern: [
+      bareName,
+      optional(word("( ,")),
+      token<Word>(({ kind }) => kind === "word"),
+      optional(word(")")),
+    ],
+    build([, opens, { text }, closes], match) {
+      const end = opens?.text === "(" ? closes?.end : match.tokens[opens ? 2 : 1].end;
+      const rest = closes && opens?.text !== "(" ? [closes] : [];
+      const endsName = !opens && isUnknownWord(text) && /(?:ine|ide|ate|yl|ium)$/.test(text);
+      return end && (MAKES_ANOTHER.test(text) || endsName)
+        ? [entryOf({ ...match, end }, { name: unknownName({ ...match, end }) }), ...rest]
+        : undefined;
+    },
+    examples: ["5 g of NO2 dimer", "CuSO4 (hydrate)", "borane, pyridinate", "HCl thiaminine"],
+    counterexamples: ["CH3CO2H (ethanoic)", "NaCl, obviously"],
   }),
   rule({
     name: "a salt named by its two ions",
