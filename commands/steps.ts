@@ -1,8 +1,10 @@
+import { withValue } from "../src/chat/call.js";
 import { defineCommand } from "../src/chat/command.js";
-import type { Reply } from "../src/chat/reply.js";
+import type { Block, Reply } from "../src/chat/reply.js";
 import { stepsResult, type Worked, workOut } from "../src/chemistry/steps/steps.js";
 import { say } from "../src/notation/phrase.js";
-import { equationBlock, text } from "./shared/blocks.js";
+import { equationBlock, skeletonOf, text } from "./shared/blocks.js";
+import { HINT_OPTION, hintReply } from "./shared/hints.js";
 import { onEquation } from "./shared/skills.js";
 import { unansweredReply } from "./shared/unanswered.js";
 import { EQUATION_OPTION, remarks, withFixButton } from "./shared/wording.js";
@@ -14,20 +16,39 @@ const stepsSkill = onEquation(
 export const stepsCommand = defineCommand({
   name: "steps",
   summary: "Show how to balance it, step by step",
-  options: { equation: EQUATION_OPTION },
+  options: { equation: EQUATION_OPTION, hint: HINT_OPTION },
   examples: ["C3H8 + O2 -> CO2 + H2O"],
   skills: [stepsSkill],
-  async run({ equation }, budget) {
+  async run({ equation, hint }, budget) {
     const outcome = await workOut(equation, budget);
+    const call = { command: "steps", values: { equation } };
     return {
       result: stepsResult(equation, outcome),
-      reply: () =>
-        outcome.kind === "worked"
-          ? withFixButton(workedReply(outcome), outcome.balanced, { command: "steps", values: { equation } })
-          : unansweredReply(outcome, { command: "steps", values: { equation } }),
+      reply(prefix = "/") {
+        if (outcome.kind !== "worked") return unansweredReply(outcome, call);
+        const skeleton = withValue(call, "equation", skeletonOf(outcome.balanced.equation));
+        return hint
+          ? hintReply(hintsOf(outcome), hint, skeleton, prefix)
+          : withFixButton(workedReply(outcome), outcome.balanced, call);
+      },
     };
   },
 });
+
+/** The steps before the first that shows every coefficient. */
+function hintsOf({ balanced, steps }: Worked): Block[][] {
+  const end = steps.findIndex((step, i) => i === steps.length - 1 || step.finishes);
+  const hints = steps.slice(0, Math.max(1, end)).map((step, i) => {
+    const shown = step.equation ?? step.working;
+    const next = steps[i + 1]?.goal;
+    return [
+      text(step.text),
+      ...(shown && i < end ? [equationBlock(shown)] : []),
+      ...(next ? [text(say`Next, ${next}.`)] : []),
+    ];
+  });
+  return hints.with(0, [...hints[0], ...remarks(balanced)]);
+}
 
 function workedReply({ balanced, method, steps }: Worked): Reply {
   const working = steps.flatMap((step, i) => {

@@ -1,6 +1,6 @@
 // The library. Bad input never throws: it gives a result whose `status` says what is wrong.
 
-import type { AskResult } from "../commands/ask/answer.js";
+import type { AskResult } from "../commands/ask/asked.js";
 import { type Lists, workOutAmounts } from "./chemistry/amounts/amounts.js";
 import { type AmountsResult, amountsResult } from "./chemistry/amounts/result.js";
 import { balanceText } from "./chemistry/balance/balance.js";
@@ -155,9 +155,12 @@ export async function solve(
   );
 }
 
-/** Answers a question in plain words, and gives the call of the command that fits it. */
-export async function ask(question: string, options: Options = {}): Promise<AskResult> {
+/** Answers a message in plain words. With `after`, it may be a follow-up to that earlier message. */
+export async function ask(
+  question: string,
+  options: Options & { readonly after?: string } = {},
+): Promise<AskResult> {
   // Imported on first use, since no other function needs the commands and their wording.
   const { askCommand } = await import("../commands/index.js");
-  return (await askCommand.run({ question }, budgetOf(options))).result as AskResult;
+  return (await askCommand.run({ question, after: options.after }, budgetOf(options))).result as AskResult;
 }

@@ -1,40 +1,27 @@
 import type { Budget } from "../../src/base/budget.js";
 import { pattern } from "../../src/base/pattern.js";
-import type { Call } from "../../src/chat/call.js";
-import type { Answer, Command, Status } from "../../src/chat/command.js";
+import { type Call, printCall } from "../../src/chat/call.js";
+import type { Command } from "../../src/chat/command.js";
 import { checkValues, isAnswered } from "../../src/chat/command.js";
 import type { Block, Reply } from "../../src/chat/reply.js";
 import { notice } from "../../src/chat/reply.js";
-import type { OneAnswer, Picked } from "../../src/chat/skill.js";
+import type { Picked } from "../../src/chat/skill.js";
 import { refusedResult } from "../../src/chemistry/shared/result.js";
+import { solveText } from "../../src/chemistry/solve/exact/solve.js";
+import type { Solved } from "../../src/chemistry/solve/solved.js";
 import { answerOf, solveResult } from "../../src/chemistry/solve/solved.js";
 import type { InputError } from "../../src/notation/errors.js";
 import { quote, refuse, wholeOf } from "../../src/notation/errors.js";
 import { listed, say } from "../../src/notation/phrase.js";
+import type { Question } from "../../src/reader/problem/question.js";
 import { PLEASANTRY } from "../../src/reader/tables/questions.js";
-import { text } from "../shared/blocks.js";
+import { takenAs, text } from "../shared/blocks.js";
+import { pickEquation } from "../shared/skills.js";
 import { unansweredReply } from "../shared/unanswered.js";
-import { printCall } from "../shared/wording.js";
 import { callOf, solvedReply } from "../solve/reply.js";
+import type { Asked } from "./asked.js";
 import { labCallOf } from "./lab-call.js";
-import { type Planned, route, type Worked } from "./route.js";
-
-export interface AskResult {
-  readonly input: string;
-  /** That of the call, with `ok` for `balanced`. */
-  readonly status: Exclude<Status, "balanced">;
-  /** Missing for a pleasantry, and where the question was not understood. */
-  readonly call?: Call;
-  readonly result?: Answer["result"];
-  /** The first of `answers`, which holds everything that was asked for. */
-  readonly answer?: OneAnswer;
-  readonly answers?: readonly OneAnswer[];
-  /** The words of the question that were not understood, and not used. */
-  readonly ignored?: readonly string[];
-  readonly error?: InputError;
-}
-
-export type Asked = Answer & { readonly result: AskResult };
+import { NOT_UNDERSTOOD, type Planned, route } from "./route.js";
 
 const MOST_WORDS_SHOWN = 4;
 const ONLY_PLEASANTRIES = pattern("iu")`^(?:${PLEASANTRY}|[\s\p{P}\p{Extended_Pictographic}\p{M}]){1,40}$`;
@@ -43,18 +30,20 @@ export async function answerQuestion(
   commands: readonly Command[],
   input: string,
   budget: Budget,
+  ownFrom = 0,
 ): Promise<Asked> {
   if (input.length < 200 && ONLY_PLEASANTRIES.test(input)) {
     const greets = /^\W*(?:hi|hey|hello|yo|good morning)/i.test(input);
     return {
       result: { input, status: "ok" },
+      context: "",
       reply: () => ({
         blocks: [text(greets ? "Hello! Send me an equation or a question, or type help." : "Any time!")],
       }),
     };
   }
-  const routed = await route(commands, input, budget);
-  if (routed.kind === "worked") return bySolver(commands, input, routed, budget);
+  const routed = await route(commands, input, budget, ownFrom);
+  if (routed.kind === "worked") return bySolver(commands, input, routed.solved, budget, routed.question);
   if (routed.kind === "planned") return byCommand(input, routed, budget);
   const withPrefix = (prefix: string): string =>
     commands.reduce(
@@ -63,11 +52,30 @@ export async function answerQuestion(
     );
   return {
     result: refusedResult(input, routed),
+    // A follow-up may supply what it lacked.
+    context: routed.error.message === NOT_UNDERSTOOD ? "" : input,
     reply: (prefix = "/") =>
       routed.error.code === "not-understood"
         ? notice(withPrefix(prefix))
         : unansweredReply(routed, { command: "ask", values: { question: input } }, "question"),
   };
+}
+
+/** Answers a call as if a question had become it. */
+export async function answerCall(
+  commands: readonly Command[],
+  input: string,
+  { command: name, values }: Call,
+  budget: Budget,
+): Promise<Asked> {
+  const solved = name === "solve" ? await solveText(values.problem ?? "", values.find, budget) : undefined;
+  if (solved?.kind === "solved") return bySolver(commands, input, solved, budget);
+  const command = commands.find((one) => one.name === name) ?? commands[0];
+  return byCommand(
+    input,
+    { kind: "planned", command, plan: { values, used: [], pick: pickEquation } },
+    budget,
+  );
 }
 
 /** How closely a lab command's figure must match the solver's, to count as the same answer. */
@@ -76,11 +84,12 @@ const SAME_FIGURE = 1e-6;
 async function bySolver(
   commands: readonly Command[],
   input: string,
-  { question, solved }: Worked,
+  solved: Solved,
   budget: Budget,
+  question?: Question,
 ): Promise<Asked> {
   const [{ fact }] = solved.found;
-  const lab = labCallOf(solved.setup, solved.found, question.equation?.text);
+  const lab = labCallOf(solved.setup, solved.found, question?.equation?.text);
   const whole = lab && (await commands.find(({ name }) => name === lab.command)?.run(lab.values, budget));
   const figure = whole?.result.status === "ok" ? lab?.pick(whole.result as never) : undefined;
   const fits =
@@ -90,10 +99,13 @@ async function bySolver(
   const values = Object.fromEntries(
     Object.entries(lab?.values ?? {}).filter(([, value]) => value !== undefined),
   );
-  const call = fits ? { command: lab.command, values } : callOf(solved);
+  const exact = callOf(solved);
+  const call = fits ? { command: lab.command, values } : exact;
   const answers = solved.found.map(answerOf);
-  const ignored = question.unknownWords;
+  const ignored = question?.unknownWords ?? [];
   return {
+    solved,
+    context: `/${printCall(exact)}`,
     result: {
       input,
       status: "ok",
@@ -125,6 +137,7 @@ async function byCommand(
   const answered = await command.run(values, budget);
   const { result } = answered;
   const picked = isAnswered(result.status) ? plan.pick?.(result) : undefined;
+  const answers = picked?.answers ?? (picked?.answer && [picked.answer]);
   const error = "error" in result ? (result.error as InputError) : undefined;
   function reply(prefix = "/"): Reply {
     const whole = answered.reply();
@@ -133,8 +146,7 @@ async function byCommand(
       ? [...picked.blocks, ...(answered.remarks?.() ?? [])]
       : ledBy(picked?.lead, whole.blocks);
     const buttons = picked?.blocks ? [{ label: "Full answer", call }] : whole.buttons;
-    const takenAs = text(`Taken as ${prefix}${printCall(call)}`, "aside");
-    return { ...whole, blocks: [...blocks, ...ignoredLine(ignored), takenAs], buttons };
+    return { ...whole, blocks: [...blocks, ...ignoredLine(ignored), takenAs(call, prefix)], buttons };
   }
   return {
     result: {
@@ -142,10 +154,12 @@ async function byCommand(
       status: result.status === "balanced" ? "ok" : result.status,
       call,
       result,
-      ...(picked?.answer && { answer: picked.answer, answers: [picked.answer] }),
+      ...(picked?.answer && { answer: picked.answer }),
+      ...(answers && { answers }),
       ...(ignored.length > 0 && { ignored }),
       ...(error && { error: isBare ? error : { ...error, ...wholeOf(input) } }),
     },
+    context: error ? "" : `/${printCall(call)}`,
     reply,
   };
 }

@@ -1,32 +1,36 @@
-import { pattern } from "../../src/base/pattern.js";
 import type { Command } from "../../src/chat/command.js";
 import { defineCommand } from "../../src/chat/command.js";
-import { ASKS } from "../../src/reader/tables/questions.js";
-import { answerQuestion } from "./answer.js";
+import { worksheetLines } from "../../src/reader/message/lines.js";
+import { answerAfter } from "./follow-up.js";
+import { answerMessage } from "./message.js";
 
 /** `others` are the commands that a question can become a call of. The first takes a bare equation. */
 export function askCommandFor(others: readonly Command[]): Command {
-  return defineCommand({
+  const ask: Command = defineCommand({
     name: "ask",
     summary: "Ask a chemistry question in your own words",
-    options: { question: { summary: "Such as: how many moles are in 20 g He?", required: true } },
+    options: {
+      question: { summary: "Such as: how many moles are in 20 g He?", required: true },
+      after: {
+        summary: "The earlier message, to which this one is a follow-up",
+        hidden: true,
+        isContext: true,
+      },
+    },
     examples: [
       "how many moles are in 20 g He?",
       "how many grams of water from 4 g H2? H2 + O2 -> H2O",
       "what's the oxidation number of Cr in Cr2(SO4)3",
     ],
+    help: [
+      "Follow up with show steps, what about 25 g?, or your own answer. Ask for a hint to get one step at a time.",
+    ],
     takesPlainText: true,
-    split: questionsIn,
-    run: ({ question }, budget) => answerQuestion(others, question, budget),
+    split: (lines) => worksheetLines(lines) ?? [lines.join("\n")],
+    run: ({ question, after }, budget) =>
+      after?.trim()
+        ? answerAfter(others, ask, question, after, budget)
+        : answerMessage(others, question, budget),
   });
-}
-
-const ASKING = pattern("i")`\?|(?:^|[.!,] )${ASKS}\b`;
-
-/** Lines are apart, as on a worksheet, unless together they are one question. */
-function questionsIn(lines: readonly string[]): readonly string[] {
-  const count = (sign: RegExp): number => lines.filter((line) => sign.test(line)).length;
-  return count(ASKING) === 1 && count(/[=>→⟶⇌]/) <= 1 && lines.length <= 6 && count(/[a-z]{3}/) > 0
-    ? [lines.map((line) => line.trim().replace(/(?<![.?!:,])$/, ".")).join(" ")]
-    : lines;
+  return ask;
 }

@@ -12,7 +12,7 @@ import { setupIn, solveQuestion } from "../../src/chemistry/solve/question/solve
 import type { Solved } from "../../src/chemistry/solve/solved.js";
 import { LEXICON } from "../../src/chemistry/topics/index.js";
 import { compositionKey } from "../../src/notation/equation.js";
-import { quote, type Refusal, refuse, wholeOf } from "../../src/notation/errors.js";
+import { quote, type Refusal, refuse, type Span, wholeOf } from "../../src/notation/errors.js";
 import { qualifierOf, saidIn, says } from "../../src/reader/problem/cues.js";
 import { asksNumber, type Question, readQuestion } from "../../src/reader/problem/question.js";
 import { hasArrow } from "../../src/reader/read.js";
@@ -41,13 +41,15 @@ export interface Worked {
 const LONGEST_QUESTION = 1000;
 const ASKING = anyOf(/\?/, wholeWords(ASKS));
 const ASKS_FOR = wholeWords(ASKS_FOR_SOMETHING);
-const NOT_UNDERSTOOD =
+export const NOT_UNDERSTOOD =
   "I did not understand that as something that I can work out. Try something like “how many moles are in 20 g He?”, or type help.";
 
+/** The text before `ownFrom` is a stem that other questions share. */
 export async function route(
   commands: readonly Command[],
   input: string,
   budget: Budget,
+  ownFrom = 0,
 ): Promise<Planned | Worked | Refusal> {
   const bare = parseOptions(commands[0], input).call.values;
   const asBare: Planned = {
@@ -57,25 +59,30 @@ export async function route(
     isBare: true,
   };
   if (Object.keys(bare).length > 1 || input.length > LONGEST_QUESTION) return asBare;
-  const question = readQuestion(input, LEXICON);
+  const question = readQuestion(input, LEXICON, { ownFrom });
   const isNumerical = question.kind === "question" && asksNumber(question) && question.quantities.length > 0;
   if (!isNumerical && isOnlySymbols(input)) return asBare;
   const solution = isNumerical ? await solveQuestion(question, budget) : undefined;
   if (isNumerical && solution?.kind === "solved") return { kind: "worked", question, solved: solution };
-  const whole = isNumerical ? undefined : readSystem(input, budget);
+  const whole = isNumerical || ownFrom > 0 ? undefined : readSystem(input, budget);
   if (whole?.kind === "read" ? !whole.reading.ignoresWords : whole?.error.code === "ambiguous") return asBare;
   if (question.kind === "refused") return question;
 
-  const bySkill = planned(commands, question, budget);
+  const own = ownFrom > 0 ? readQuestion(input.slice(ownFrom), LEXICON) : question;
+  if (own.kind === "refused") return own;
+  const bySkill = planned(commands, question, own, budget);
   if (bySkill.kind === "planned") return bySkill;
   // With no numbers, a skill has the better answer. The solver can still give a molar mass in a story.
   const late = solution ?? (asksNumber(question) ? await solveQuestion(question, budget) : undefined);
   if (late?.kind === "solved") return { kind: "worked", question, solved: late };
-  const worksheet = await worksheetFor(commands, question, budget);
+  const worksheet = own === question ? await worksheetFor(commands, question, budget) : undefined;
   if (worksheet) return worksheet;
 
   const isStatement =
-    !says(question, ASKS_FOR_SOMETHING) && question.quantities.length === 0 && !bySkill.isCued;
+    own === question &&
+    !says(question, ASKS_FOR_SOMETHING) &&
+    question.quantities.length === 0 &&
+    !bySkill.isCued;
   if (
     isStatement &&
     hasArrow(input) &&
@@ -83,8 +90,7 @@ export async function route(
   )
     return asBare;
   if (whole?.kind === "read" && isAnnotated(question)) return asBare;
-  const [, topic, nearest] =
-    OTHER_TOPICS.find(([words]) => wholeWords(words).test(withoutStory(question))) ?? [];
+  const [, topic, nearest] = OTHER_TOPICS.find(([words]) => wholeWords(words).test(withoutStory(own))) ?? [];
   const excuse =
     late && late.code !== "unsolved" && (isNumerical || !bySkill.excuse)
       ? late.message
@@ -111,13 +117,18 @@ interface Unplanned {
   readonly excuse?: string;
 }
 
-/** The plan of the skill with the longest cue that leaves nothing unused. */
-function planned(commands: readonly Command[], question: Question, budget: Budget): Planned | Unplanned {
+/** The plan of the skill with the longest cue that leaves nothing unused. Only the question's `own` words are a cue. */
+function planned(
+  commands: readonly Command[],
+  question: Question,
+  own: Question,
+  budget: Budget,
+): Planned | Unplanned {
   const skills = commands.flatMap((command) =>
     (command.skills ?? []).map((skill) => ({
       command,
       skill,
-      said: skill.cue ? saidIn(question, skill.cue) : "",
+      said: skill.cue ? saidIn(own, skill.cue) : "",
     })),
   );
   const cued = skills
@@ -128,13 +139,15 @@ function planned(commands: readonly Command[], question: Question, budget: Budge
         b.said.length - a.said.length,
     );
   const known = cued.flatMap(({ said }) => said.split(/[ -]/));
-  const ignored = question.unknownWords.filter((word) =>
-    word.split("-").some((part) => !known.includes(part)),
-  );
+  const ignored = own.unknownWords.filter((word) => word.split("-").some((part) => !known.includes(part)));
   const unplanned = (excuse?: string): Unplanned => ({ kind: "unplanned", isCued: cued.length > 0, excuse });
   let unused: string | undefined;
   let wasNamed = false;
-  for (const { command, skill, said } of [...cued, ...skills.filter(({ skill }) => !skill.cue)]) {
+  // A stem's equation is not to be balanced for every part that we do not understand.
+  const uncued = skills.filter(
+    ({ skill }) => !skill.cue && (own === question || says(own, /balanc\w+|equations?|coefficients?/)),
+  );
+  for (const { command, skill, said } of [...cued, ...uncued]) {
     // A skill without words of its own does not step in for one that was asked for by name.
     const plan = skill.cue || !wasNamed ? skill.plan(question, budget) : undefined;
     if (!plan) continue;
@@ -144,7 +157,7 @@ function planned(commands: readonly Command[], question: Question, budget: Budge
       const excuse =
         unreadIn(question) ??
         (qualifier && cannotTell(qualifier)) ??
-        (isOfOtherTopic(question, known) ? NOT_UNDERSTOOD : undefined);
+        (isOfOtherTopic(own, known) ? NOT_UNDERSTOOD : undefined);
       return excuse ? unplanned(excuse) : { kind: "planned", command, plan, ignored };
     }
     unused ??= left;
@@ -217,11 +230,16 @@ function isAnnotated({ words, equation, quantities, unread }: Question): boolean
 }
 
 /** The first substance or quantity that a plan leaves out. Naming one again, or one of the equation, leaves nothing out. */
-function unusedBy({ used }: Plan, { mentions, quantities, equations }: Question): string | undefined {
+function unusedBy(
+  { used }: Plan,
+  { mentions, quantities, equations, statements }: Question,
+): string | undefined {
   const known = [
     ...(equations[0]?.species ?? []),
     ...used.flatMap((one) => ("species" in one ? one.species : [])),
   ].map(compositionKey);
   const left = [...mentions.filter((one) => !known.includes(compositionKey(one.species))), ...quantities];
-  return left.find((one) => !used.includes(one))?.text ?? equations[1]?.text;
+  const isShared = ({ start }: Span): boolean =>
+    statements.some((one) => one.isShared && one.data.some(({ measure }) => measure?.start === start));
+  return left.find((one) => !used.includes(one) && !isShared(one))?.text ?? equations[1]?.text;
 }

@@ -11,10 +11,19 @@ export const ionicSkill: Skill = {
     const equation = equationIn(question)?.text ?? (reactants.length > 1 ? reactants.join(" + ") : undefined);
     const field =
       says(question, /(?:complete|total|full) ionic/) && !says(question, /net/) ? "complete" : "net";
-    const pick = (result: IonicAnswer): Picked | undefined =>
-      says(question, /spectators?/)
-        ? undefined
-        : pickEquation({ ...result, equation: result[field] ?? undefined });
+    function pick(result: IonicAnswer): Picked {
+      const own = pickEquation({ ...result, equation: result[field] ?? undefined });
+      if (!says(question, /spectators?/)) return { ...own };
+      const ions = result.spectators.map((ion) => ({ formula: ion.replace(/\(aq\)$/, "") }));
+      return {
+        answers: [
+          ...(own?.answer && says(question, /(?:net|complete|total|full) ionic|ionic equation/)
+            ? [own.answer]
+            : []),
+          ...ions,
+        ],
+      };
+    }
     return equation === undefined
       ? undefined
       : { values: { equation }, used: question.equation ? [] : question.mentions, pick };

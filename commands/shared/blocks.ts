@@ -1,5 +1,6 @@
 // The smallest parts of a reply.
 
+import { type Call, printCall, TAKEN_AS } from "../../src/chat/call.js";
 import type { Block } from "../../src/chat/reply.js";
 import type { Equation } from "../../src/notation/equation.js";
 import { type Phrase, printPhrase } from "../../src/notation/phrase.js";
@@ -28,3 +29,7 @@ export function hasStructures({ species }: Equation): boolean {
 export function structuresLine(equation: Equation): Block[] {
   return hasStructures(equation) ? [text(printStructures(equation))] : [];
 }
+
+/** The call that a question became. */
+export const takenAs = (call: Call, prefix: string): Block =>
+  text(TAKEN_AS + prefix + printCall(call), "aside");

@@ -81,11 +81,3 @@ export function markedReply(marked: Marked): Reply {
     : [text(verdict, "lead")];
   return { blocks: [...opening, evidence, ...(hint ? [text(hint)] : []), ...remarks({ ...marked, doubts })] };
 }
-
-/** As it would be typed. The first value is the command's text. */
-export function printCall({ command, values }: Call): string {
-  const words = Object.entries(values).flatMap(([name, value], i) =>
-    !value ? [] : i === 0 ? value : `${name}:${value.includes(" ") ? `"${value}"` : value}`,
-  );
-  return [command, ...words].join(" ");
-}

@@ -2,8 +2,9 @@ import { defineCommand } from "../../src/chat/command.js";
 import { notice } from "../../src/chat/reply.js";
 import { solveText } from "../../src/chemistry/solve/exact/solve.js";
 import { solveResult } from "../../src/chemistry/solve/solved.js";
+import { HINT_OPTION } from "../shared/hints.js";
 import { unansweredReply } from "../shared/unanswered.js";
-import { solvedReply, workingReply } from "./reply.js";
+import { problemHint, solvedReply, workingReply } from "./reply.js";
 
 export const solveCommand = defineCommand({
   name: "solve",
@@ -12,6 +13,7 @@ export const solveCommand = defineCommand({
     problem: { summary: "Samples and equations, with ; between: 25 mL 2 M HCl; then 500 mL", required: true },
     find: { summary: "A unit or a property, and of what: g CO2, mL, molality", required: true },
     view: { summary: "A detail to show in place of the answer", choices: ["working"], hidden: true },
+    hint: HINT_OPTION,
   },
   examples: [
     "25 mL 2 M HCl; then 500 mL find:M",
@@ -23,7 +25,7 @@ export const solveCommand = defineCommand({
     "Each item is one sample. Start one with then for the same sample later, portion for a part of it, or mixed for the earlier ones poured together.",
     "The items mixture and over water hold for the whole problem. After a number, solution, solute, solvent or total says what it is of.",
   ],
-  async run({ problem, find, view }, budget) {
+  async run({ problem, find, view, hint }, budget) {
     const outcome = await solveText(problem, find, budget);
     return {
       result: solveResult(problem, outcome),
@@ -37,6 +39,7 @@ export const solveCommand = defineCommand({
           return notice(outcome.error.message);
         if (outcome.kind !== "solved")
           return unansweredReply(outcome, { command: "solve", values: { problem, find } }, "problem");
+        if (hint) return problemHint(outcome, hint, prefix);
         return view ? workingReply(outcome) : solvedReply(outcome, prefix);
       },
     };

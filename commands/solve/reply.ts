@@ -1,4 +1,4 @@
-import type { Call } from "../../src/chat/call.js";
+import { type Call, withValue } from "../../src/chat/call.js";
 import type { Block, Reply } from "../../src/chat/reply.js";
 import { type Found, printFound } from "../../src/chemistry/solve/attempt.js";
 import { printProblem } from "../../src/chemistry/solve/exact/print.js";
@@ -7,8 +7,9 @@ import type { Specimen } from "../../src/chemistry/topics/topic.js";
 import { type Phrase, say } from "../../src/notation/phrase.js";
 import { nameOf } from "../../src/problem/slot.js";
 import { SIZES } from "../../src/units/kinds.js";
-import { equationBlock, GAP, text } from "../shared/blocks.js";
-import { printCall, remarks } from "../shared/wording.js";
+import { equationBlock, GAP, takenAs, text } from "../shared/blocks.js";
+import { hintReply } from "../shared/hints.js";
+import { remarks } from "../shared/wording.js";
 
 /** A longer working goes behind its button. */
 const MOST_STEPS_SHOWN = 1;
@@ -64,7 +65,7 @@ export function solvedReply(solved: Solved, prefix: string, asides: readonly Blo
       ...assumed.map((note) => text(note)),
       ...remarks(solved),
       ...asides,
-      text(`Taken as ${prefix}${printCall(call)}`, "aside"),
+      takenAs(call, prefix),
     ],
     buttons: isShort
       ? []
@@ -79,4 +80,20 @@ export function workingReply(solved: Solved): Reply {
   ]);
   const assumed = solved.assumed.map((note) => text(note, "aside"));
   return { blocks: [...headOf(solved), GAP, ...steps, ...(assumed.length > 0 ? [GAP, ...assumed] : [])] };
+}
+
+/** Each hint confirms the step before, and says what to do next. */
+export function problemHint(solved: Solved, number: string, prefix: string): Reply {
+  const { working } = solved;
+  const hints = working.map(({ law, goal }, i) => [
+    ...(i > 0 ? [text(say`So far: ${working[i - 1].text}`)] : []),
+    text(say`${law}: ${goal}.`),
+  ]);
+  const call = withValue(callOf(solved), "view", "working");
+  return hintReply(
+    hints.length > 0 ? hints : [[text("It follows from the formula alone.")]],
+    number,
+    call,
+    prefix,
+  );
 }

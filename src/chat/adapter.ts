@@ -1,6 +1,7 @@
-import { type Call, type Invocation, lengthOf } from "./call.js";
-import { type Command, textOptionOf } from "./command.js";
+import { type Call, type Invocation, lengthOf, withValue } from "./call.js";
+import { type Command, contextOptionOf, textOptionOf } from "./command.js";
 import { Answers } from "./conversation/answers.js";
+import { Contexts, type Place } from "./conversation/contexts.js";
 import { attempt, deliver, type Responder } from "./conversation/delivery.js";
 import type { Logger } from "./log.js";
 import { type Pool, wasStopped } from "./pool/pool.js";
@@ -18,6 +19,10 @@ export interface Request extends Invocation, Partial<Pick<Job, "prefix" | "advic
   readonly optional?: boolean;
   /** Why the platform could not hand over what was typed. It is the whole reply. */
   readonly unreadable?: string;
+  /** Where it was made. Without one, it neither has follow-ups nor is one. */
+  readonly place?: Place;
+  /** The message that it replies to, where the platform lets us read that. */
+  readonly after?: string;
 }
 
 export interface Observation {
@@ -65,10 +70,12 @@ const FAILED: Outcome = {
 /** The one way in for every platform, and the one error boundary. */
 export class Adapter {
   readonly answers: Answers;
+  private readonly contexts: Contexts;
   private readonly inFlight = new Set<Promise<unknown>>();
 
   constructor(private readonly options: AdapterOptions) {
     this.answers = new Answers(options.store);
+    this.contexts = new Contexts(options.store);
   }
 
   get store(): Store {
@@ -131,7 +138,7 @@ export class Adapter {
 
   private async work(request: Request): Promise<Outcome> {
     const { pool, store, requestsPerMinute } = this.options;
-    const { call, prefix = "/", advice, source, unreadable } = request;
+    const { prefix = "/", advice, source, unreadable, place } = request;
     const user = `${request.platform} ${request.user}`;
     const usage = requestsPerMinute > 0 && (await store.count("requests", user, 1));
     if (usage && usage.total > requestsPerMinute) {
@@ -141,10 +148,25 @@ export class Adapter {
     }
     if (unreadable) return { status: "error", reply: notice(unreadable) };
 
+    const call = await this.withContext(request, user);
     const outcome = (await pool.run(user, { call, prefix, advice, source })) ?? BUSY;
+    // What was typed into a command is public only through a public reply.
+    const isPrivate = request.private || (outcome.reply.private === true && !request.optional);
+    if (place && outcome.context) await this.contexts.keep(user, place, isPrivate, outcome.context);
     // "thanks!" is no request, and does not count as one.
     if (usage && outcome.status === "ignored") await store.count("requests", user, -1);
     return outcome;
+  }
+
+  private async withContext(
+    { call, place, after, source, private: isPrivate }: Request,
+    user: string,
+  ): Promise<Call> {
+    const command = this.commands.find(({ name }) => name === call.command);
+    // Someone else's message does not continue this user's problem.
+    const option = command && source !== "quoted" ? contextOptionOf(command) : undefined;
+    const earlier = option && (after ?? (place && (await this.contexts.recall(user, place, isPrivate))));
+    return option && earlier ? withValue(call, option, earlier) : call;
   }
 }
 

@@ -11,6 +11,8 @@ export interface OptionSpec {
   readonly choices?: readonly string[];
   /** Set by buttons and the CLI, and not offered in a chat. */
   readonly hidden?: boolean;
+  /** It takes the earlier message of a follow-up. A chat fills it in, and never reads it from a text. */
+  readonly isContext?: boolean;
 }
 
 export type Status = "balanced" | "ok" | "infeasible" | "error" | "limit";
@@ -22,6 +24,8 @@ export interface Answer {
   reply(prefix?: string): Reply;
   /** The guesses, doubts and notes alone, for a reply that shows only part of the answer. */
   remarks?(): Block[];
+  /** The message that a follow-up continues, where that is not the call itself. An empty one changes nothing. */
+  readonly context?: string;
 }
 
 type Specs = Readonly<Record<string, OptionSpec>>;
@@ -62,6 +66,10 @@ export function defineCommand<const Options extends Specs>(
 
 export function textOptionOf(command: Command): string {
   return Object.keys(command.options)[0];
+}
+
+export function contextOptionOf({ options }: Command): string | undefined {
+  return Object.keys(options).find((name) => options[name].isContext);
 }
 
 export function needsText(command: Command): boolean {

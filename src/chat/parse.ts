@@ -9,7 +9,7 @@ export function parseOptions(command: Command, typed: string): Invocation {
   const flag = PRIVATE.exec(typed);
   const line = flag ? `${typed.slice(0, flag.index)} ${typed.slice(flag.index + flag[0].length)}` : typed;
   // Only the command's own names count, since a colon is also a hydrate's dot.
-  const names = Object.keys(command.options);
+  const names = Object.keys(command.options).filter((name) => !command.options[name].isContext);
   const splitAt = (some: string[]): string[] =>
     line.split(new RegExp(`(?<=^|[\\s,"”])(${some.join("|") || "(?!)"}) ?:`, "i"));
   // In "balance this equation: …" the first option's name is only a word.
@@ -48,6 +48,21 @@ export function isOnlySymbols(text: string): boolean {
   );
 }
 
+const TWO_ARROWS = /(?:[-=]>|[→⟶⇌])[^\n>→⟶⇌]{1,200}(?:[-=]>|[→⟶⇌])/;
+const POINTS_BACK = /^ (?:it|that|please|pls|my answer)\b[^>=→]*$|\bhint\b/i;
+
+/** Whether what follows a command's bare name is a message to read whole, and not the command's text. */
+function isMessage(command: Command, rest: string): boolean {
+  const start = rest.slice(0, LONGEST_SENTENCE);
+  if (!command.skills || Object.keys(parseOptions(command, start).call.values).length > 1) return false;
+  const lines = linesOf(start);
+  const hasSentence =
+    lines.length > 1 &&
+    lines.some((line) => !/[=>→⟶⇌+]/.test(line)) &&
+    lines.some((line) => /[=>→⟶⇌]/.test(line));
+  return hasSentence || TWO_ARROWS.test(start) || POINTS_BACK.test(start);
+}
+
 /** Reads a message that may start with a command's name. Without one, it is for the command that takes plain text. */
 export function parseMessage(commands: readonly Command[], typed: string, prefix = ""): Invocation {
   const [word = "", opening = "", spelled = "", closing] = FIRST_WORD.exec(typed) ?? [];
@@ -62,8 +77,11 @@ export function parseMessage(commands: readonly Command[], typed: string, prefix
   const isSentence =
     (GOES_ON_AS_A_SENTENCE.test(rest.slice(0, LONGEST_SENTENCE)) && needed.length === 0) ||
     (needed.some(([option]) => !rest.toLowerCase().includes(`${option}:`)) && !/^\s*(?:help)?$/i.test(rest));
-  if (!named || (asker && /^\s*[a-z]+$/i.test(word) && isSentence))
-    return parseOptions(asker && !isOnlySymbols(typed) ? asker : commands[0], typed.replace(/^[\s,:]+/, ""));
+  if (!named || (asker && /^\s*[a-z]+$/i.test(word) && (isSentence || isMessage(named, rest))))
+    return parseOptions(
+      asker && (!isOnlySymbols(typed) || TWO_ARROWS.test(typed)) ? asker : commands[0],
+      typed.replace(/^[\s,:]+/, ""),
+    );
   // The markup may hold the whole message, and not only the name.
   return parseOptions(
     named,
@@ -71,14 +89,14 @@ export function parseMessage(commands: readonly Command[], typed: string, prefix
   );
 }
 
-/** The call on someone's message: that of the comment which came with it, or else of the first command. */
+/** The call on someone's message: that of the comment which came with it, or else of the command that takes plain text. */
 export function parseQuote(
   commands: readonly Command[],
   quoted: string,
   comment = "",
   prefix = "",
 ): Invocation {
-  const { call, private: isPrivate } = parseMessage(commands, comment.trim() || commands[0].name, prefix);
+  const { call, private: isPrivate } = parseMessage(commands, comment, prefix);
   const [[option, text]] = Object.entries(call.values);
   return { call: withValue(call, option, `${text}\n${quoted}`), private: isPrivate };
 }
@@ -87,7 +105,5 @@ export const MOST_LINES = 200;
 
 /** The lines that say something: not blank, and not the fence of a code block. */
 export function linesOf(text: string): string[] {
-  return text
-    .split(/[\r\n\u0085\u2028\u2029]+/)
-    .filter((line) => !/^\s*(?:```(?:latex|tex|text)?\s*)?$/.test(line));
+  return text.split(/[\r\n\u0085\u2028\u2029]+/).filter((line) => !/^\s*(?:```[a-z]{0,12}\s*)?$/.test(line));
 }

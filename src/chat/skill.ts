@@ -16,6 +16,8 @@ export type OneAnswer =
 export interface Picked {
   /** Missing where the result lacks it, and `blocks` say so. */
   readonly answer?: OneAnswer;
+  /** Where it is several things, as the spectator ions are. */
+  readonly answers?: readonly OneAnswer[];
   /** What to show in place of the command's whole reply. */
   readonly blocks?: readonly Block[];
   /** Or a line to put before it. */

@@ -7,11 +7,23 @@ export const KINDS = {
   /** Only that of a replica that died has to run out. */
   lock: { seconds: 30, most: 10_000 },
   requests: { seconds: 60, most: 100_000 },
+  /** The last problem, for a follow-up. */
+  context: { seconds: 3600, most: 20_000, isText: true },
   installation: { seconds: undefined, most: 1_000_000 },
 } as const;
 
 export type Kind = keyof typeof KINDS;
-export type Kinds = Readonly<Record<Kind, { readonly seconds?: number; readonly most: number }>>;
+
+interface Keeping {
+  readonly seconds?: number;
+  readonly most: number;
+  /** It holds what someone typed. No copy may outlive its seconds, and a database gets it only encrypted. */
+  readonly isText?: boolean;
+}
+
+export type Kinds = Readonly<Record<Kind, Keeping>>;
+
+export const isText = (kind: Kind): boolean => "isText" in KINDS[kind];
 
 export interface Tally {
   readonly total: number;
@@ -19,7 +31,7 @@ export interface Tally {
   readonly secondsLeft: number;
 }
 
-/** What replicas must agree on. Keys and values hold ids, and never a message's text. */
+/** What replicas must agree on. Keys hold only ids, and so do the values of a kind that is not marked as text. */
 export interface Store {
   /** Makes an empty record. Resolves to `false` if there is one, so that of all who try, one wins. */
   claim(kind: Kind, key: string): Promise<boolean>;

@@ -6,10 +6,13 @@ import { SIZES } from "../units/kinds.js";
 import { shown } from "../units/measure.js";
 import { inUnit, type Unit, withUnit } from "../units/units.js";
 import { derivationOf, type Fact, type Operand, originOf } from "./fact.js";
+import { nameOf } from "./slot.js";
 
 export interface WorkedStep {
   readonly law: string;
   readonly text: Phrase;
+  /** What to do, without its numbers or its result. */
+  readonly goal: Phrase;
 }
 
 /** A constant or a typed number in another unit has no error of its own to round away. */
@@ -42,7 +45,8 @@ const isOperand = (part: NonNullable<Fact["sum"]>[number]): part is Operand =>
 /** The steps to the answers, to one more figure than they have. `units` are those that they are wanted in. */
 export function workingOf(answers: readonly Fact[], units: readonly Unit[], figures: number): WorkedStep[] {
   const steps = new Map<string, WorkedStep>();
-  const add = (law: string, text: Phrase): unknown => steps.set(printPhrase(text), { law, text });
+  const add = (law: string, text: Phrase, goal: Phrase): unknown =>
+    steps.set(printPhrase(text), { law, text, goal });
   const lasts = answers.map(originOf);
   const print = (fact: Fact, unit: Unit): string =>
     printValue(fact, unit, lasts.includes(originOf(fact)) ? figures : figures + 1);
@@ -50,19 +54,27 @@ export function workingOf(answers: readonly Fact[], units: readonly Unit[], figu
     const origin = originOf(fact);
     const from = origin.measure?.unit ?? origin.unit;
     if (from && !isAlike(from, unit))
-      add(UNITS, say`${origin.measure ? shown(origin.measure) : print(fact, from)} = ${print(fact, unit)}`);
+      add(
+        UNITS,
+        say`${origin.measure ? shown(origin.measure) : print(fact, from)} = ${print(fact, unit)}`,
+        say`convert the ${fact.slot.property.name} to ${unit.symbol}`,
+      );
   }
 
   for (const fact of derivationOf(...answers)) {
     const { law, sum, formula, unit, note } = fact;
-    if (law?.turn === "choice" && note) add("Basis", note);
+    if (law?.turn === "choice" && note)
+      add("Basis", note, say`choose an amount to work with, since any will do`);
     if (!law || !sum) continue;
     for (const operand of sum.filter(isOperand)) convert(operand.fact, operand.unit);
     const numbers = sum.flatMap((part) =>
       isOperand(part) ? [print(part.fact, part.unit), ...ofWhat(part.fact)] : part,
     );
     const result = unit ? say` = ${print(fact, unit)}${ofWhat(fact)}` : [];
-    add(capitalised(law.name), say`${formula ? `${formula} = ` : ""}${numbers}${result}`);
+    const goal = unit
+      ? say`find the ${nameOf(fact.slot)}${formula ? `, with ${formula}` : ""}`
+      : say`work out which it is`;
+    add(capitalised(law.name), say`${formula ? `${formula} = ` : ""}${numbers}${result}`, goal);
   }
   for (const [i, answer] of answers.entries()) if (!answer.species) convert(answer, units[i]);
   return withUnitsJoined(steps.values());
@@ -72,7 +84,15 @@ function withUnitsJoined(steps: Iterable<WorkedStep>): WorkedStep[] {
   const joined: WorkedStep[] = [];
   for (const step of steps) {
     const earlier = step.law === UNITS && joined.at(-1)?.law === UNITS ? joined.pop() : undefined;
-    joined.push(earlier ? { law: UNITS, text: say`${earlier.text}, ${step.text}` } : step);
+    joined.push(
+      earlier
+        ? {
+            law: UNITS,
+            text: say`${earlier.text}, ${step.text}`,
+            goal: say`${earlier.goal}, and ${step.goal}`,
+          }
+        : step,
+    );
   }
   return joined;
 }

@@ -13,7 +13,7 @@ const RULES = PASSES.flat();
 function rulesAppliedTo(text, genre = "sentence") {
   const applied = [];
   const note = ({ name }) => applied.push(name);
-  if (genre === "sentence") readQuestion(text, LEXICON, note);
+  if (genre === "sentence") readQuestion(text, LEXICON, { onApplied: note });
   else parse(lex(text, scanMeasures(TracedText.of(text))), { text, genre, ...LEXICON }, note);
   return applied;
 }

@@ -1,5 +1,5 @@
 import type { Budget } from "../../base/budget.js";
-import { type Call, lengthOf } from "../call.js";
+import { type Call, lengthOf, printCall } from "../call.js";
 import { type Command, checkValues, isAnswered, needsText, type Status, textOptionOf } from "../command.js";
 import { helpFor, helpForAudience } from "../help.js";
 import { linesOf, MOST_LINES } from "../parse.js";
@@ -13,8 +13,8 @@ export interface Job {
   /** What the help should add where the call was made. */
   readonly advice?: string;
   /**
-   * For a text that was not written as a command. Of a `quoted` one, only the lines with an equation count.
-   * An `overheard` one gets no reply unless it has an equation.
+   * For a text that was not written as a command. Of a `quoted` one, a command for equations gets only
+   * the lines that have one. An `overheard` one gets no reply unless it has an equation, or is understood.
    */
   readonly source?: "quoted" | "overheard";
 }
@@ -22,6 +22,8 @@ export interface Job {
 export interface Outcome {
   readonly reply: Reply;
   readonly status: Status | "busy" | "rate-limited" | "failed" | "ignored";
+  /** What a follow-up will continue. */
+  readonly context?: string;
 }
 
 /** A piece of a job that can be answered apart: usually one line. */
@@ -53,7 +55,11 @@ export function partsOf(commands: readonly Command[], { call, prefix, advice }: 
     characters: lengthOf({ values: own }),
     async run(budget) {
       const answer = await command.run(own, budget);
-      return { reply: answer.reply(prefix), status: answer.result.status };
+      const { status } = answer.result;
+      const isProblem = needsText(command) && status !== "error" && status !== "limit";
+      const context =
+        answer.context ?? (isProblem ? `/${printCall({ command: command.name, values: own })}` : undefined);
+      return { reply: answer.reply(prefix), status, context };
     },
   }));
 }
@@ -80,5 +86,9 @@ export function together(outcomes: readonly Outcome[]): Outcome {
   const blocks = outcomes.flatMap(({ reply }, i): Block[] =>
     i === 0 ? [...reply.blocks] : [{ kind: "gap" }, ...reply.blocks],
   );
-  return { reply: { blocks, private: outcomes.every(({ reply }) => reply.private) }, status };
+  return {
+    reply: { blocks, private: outcomes.every(({ reply }) => reply.private) },
+    status,
+    context: outcomes.at(-1)?.context,
+  };
 }

@@ -3,7 +3,7 @@ import { Budget } from "../../base/budget.js";
 import type { Command } from "../command.js";
 import { attachedTo, finish } from "../render/finish.js";
 import { type Job, type Outcome, partsOf, runJob, together } from "./run.js";
-import { sifted } from "./sift.js";
+import { isUnwanted, sifted } from "./sift.js";
 
 /** The solving time of one chat request. */
 export const CHAT_BUDGET_MS = 2000;
@@ -25,10 +25,9 @@ export type TurnResult = Outcome | { readonly next: Turn; readonly left: number 
 export async function takeTurn(commands: readonly Command[], turn: Turn): Promise<TurnResult> {
   const end = performance.now() + QUICK.milliseconds;
   const job = sifted(commands, turn);
-  if (!job) return { status: "ignored", reply: { blocks: [] } };
   const done = [...(turn.done ?? [])];
   const outcomes = (): Outcome[] => done.map((json) => JSON.parse(json));
-  if (turn.hard) return finished(await runJob(commands, job, Budget.ofTime(CHAT_BUDGET_MS), outcomes()));
+  if (turn.hard) return finished(job, await runJob(commands, job, Budget.ofTime(CHAT_BUDGET_MS), outcomes()));
 
   const parts = partsOf(commands, job).slice(done.length);
   for (const [i, part] of parts.entries()) {
@@ -45,9 +44,11 @@ export async function takeTurn(commands: readonly Command[], turn: Turn): Promis
   // Drawing has a turn of its own, so that a class pressing Picture does not hold up an equation.
   const outcome = together(outcomes());
   const left = attachedTo(outcome.reply).filter(({ kind }) => kind === "image").length * COST_OF_PICTURE;
-  return left > 0 && parts.length > 0 ? { next: { ...job, done }, left } : finished(outcome);
+  return left > 0 && parts.length > 0 ? { next: { ...job, done }, left } : finished(job, outcome);
 }
 
-async function finished({ reply, status }: Outcome): Promise<Outcome> {
-  return { reply: await finish(reply), status };
+async function finished(job: Job, outcome: Outcome): Promise<Outcome> {
+  return isUnwanted(job, outcome)
+    ? { status: "ignored", reply: { blocks: [] } }
+    : { ...outcome, reply: await finish(outcome.reply) };
 }

@@ -56,7 +56,7 @@ export function byAlgebra(answer: Balanced, budget: Budget): Step[] {
     { text: say`Give each coefficient a letter.`, working: { equation, coefficients: names } },
     ...conservation,
     ...(species.length <= MOST_SPECIES_BY_HAND ? substitutions(equation, names, system.free) : []),
-    { text: say`So in terms of ${free.join(", ")}: ${solved.join(", ")}.` },
+    { text: say`So in terms of ${free.join(", ")}: ${solved.join(", ")}.`, finishes: true },
     ...(nullity > 1
       ? [{ text: say`${nullity} letters stay free, so it balances in many ways. ${reasonFor(answer)}` }]
       : []),

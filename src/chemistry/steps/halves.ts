@@ -36,7 +36,7 @@ export function byHalfReactions(answer: BalancedReaction, transfer: Transfer, ha
   const finish: Step[] =
     added && sum(added.coefficients) !== sum(answer.coefficients)
       ? [
-          { text: matching, equation: added },
+          { text: matching, equation: added, finishes: true },
           {
             text: say`Write it in the smallest whole numbers, with every species that you gave.`,
             equation: answer,

@@ -85,7 +85,12 @@ export function byInspection(answer: BalancedReaction, { start, moves, units }: 
     const value = Fraction.of(coefficients[move.target], coefficients[start]).times(known[start] ?? 1);
     const text = describe(equation, move, known, value);
     known = known.with(move.target, value).map((coefficient) => coefficient?.times(value.denominator));
-    steps.push({ text, working: working() });
+    steps.push({
+      text,
+      working: working(),
+      goal: say`balance ${move.unit.name}`,
+      finishes: move === moves.at(-1),
+    });
   }
 
   const uncounted = units.filter((unit) => moves.every((move) => move.unit !== unit));

@@ -8,6 +8,10 @@ export interface Step {
   readonly equation?: BalancedReaction;
   /** Work in progress, with `?` or a letter for each coefficient that is not known yet. */
   readonly working?: Reaction;
+  /** What it is for, without its numbers. */
+  readonly goal?: Phrase;
+  /** It gives the last coefficients away, so it is no hint. */
+  readonly finishes?: boolean;
 }
 
 /** Nobody follows the working for a longer equation. */

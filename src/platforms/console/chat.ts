@@ -20,14 +20,15 @@ export async function chatOnConsole(adapter: Adapter): Promise<boolean> {
   let allAnswered = true;
 
   async function serve(call: Call): Promise<void> {
+    const isPress = buttons.some((button) => button.call === call);
     async function print(reply: Reply): Promise<void> {
       // A detail has no buttons of its own, so those of the answer stay in force.
-      if (reply.buttons || !buttons.some((button) => button.call === call)) buttons = reply.buttons ?? [];
+      if (reply.buttons || !isPress) buttons = reply.buttons ?? [];
       const menu = buttons.length > 0 ? `\n${renderButtons(buttons)}` : "";
       process.stdout.write(`${await renderForConsole(reply)}${menu}\n\n`);
     }
     const status = await adapter.serve(
-      { platform: "console", user: "console", call, private: false },
+      { platform: "console", user: "console", call, private: false, place: isPress ? undefined : {} },
       { ways: (reply) => [{ name: "console", isPublic: false, send: () => print(reply) }] },
     );
     allAnswered &&= isAnswered(status);

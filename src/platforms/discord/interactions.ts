@@ -14,7 +14,7 @@ import { parseOptions, parseQuote } from "../../chat/parse.js";
 import type { Api } from "./api.js";
 import { decodePress } from "./buttons.js";
 import { Exchange } from "./delivery.js";
-import { ADVICE } from "./messages.js";
+import { ADVICE, placeOf } from "./messages.js";
 
 const FIELD = "value";
 
@@ -39,18 +39,21 @@ export async function onInteraction(
     isGuest: userId !== null && guildId === null,
     posted: [],
   });
-  const serve = (invocation: Invocation, source?: Request["source"]): Promise<unknown> =>
-    adapter.serve({ ...invocation, platform: "discord", user, advice: ADVICE, source, arrivedAt }, exchange);
+  const place = placeOf(
+    interaction.context === InteractionContextType.BotDM ? undefined : (interaction.channelId ?? "unknown"),
+  );
+  const serve = (asked: Invocation & Pick<Request, "source" | "place">): Promise<unknown> =>
+    adapter.serve({ ...asked, platform: "discord", user, advice: ADVICE, arrivedAt }, exchange);
 
   if (interaction.isChatInputCommand()) {
     const values = Object.fromEntries(
       interaction.options.data.map(({ name, value }) => [name, String(value)]),
     );
-    await serve(withTypedOptions(adapter, { command: interaction.commandName, values }));
+    await serve({ ...withTypedOptions(adapter, { command: interaction.commandName, values }), place });
   } else if (interaction.isMessageContextMenuCommand()) {
     const { content, messageSnapshots: forwarded } = interaction.targetMessage;
     const text = [content, ...forwarded.map((snapshot) => snapshot.content)].join("\n");
-    await serve(parseQuote(adapter.commands, text), "quoted");
+    await serve({ ...parseQuote(adapter.commands, text), source: "quoted", place });
   } else if (interaction.isButton()) {
     const { call, ask } = decodePress(interaction.customId, interaction.message.content);
     if (ask) {

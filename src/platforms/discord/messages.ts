@@ -2,17 +2,21 @@
 // whose channel it has not seen since the start.
 import { type APIMessage, type Client, MessageType, Routes } from "discord.js";
 import type { Adapter, Request } from "../../chat/adapter.js";
+import { TAKEN_AS } from "../../chat/call.js";
+import type { Place } from "../../chat/conversation/contexts.js";
 import type { Way } from "../../chat/conversation/delivery.js";
 import type { Logger } from "../../chat/log.js";
 import { parseMessage, parseQuote } from "../../chat/parse.js";
 import { notice, type Reply } from "../../chat/reply.js";
 import type { Api } from "./api.js";
 import { inChannel, inDirectMessage, type Origin } from "./delivery.js";
+import { unescapeLine } from "./markdown.js";
 import { formsOf } from "./render.js";
 
 type Message = APIMessage & { readonly guild_id?: string };
 
-export const ADVICE = "You can also mention me. I cannot read a reply to my answer unless it mentions me.";
+export const ADVICE =
+  "You can also mention me, and follow up in a reply. If I miss a reply, mention me in it.";
 const HIDDEN_TEXT =
   "You mentioned my role, so Discord hides your text from me. Pick the entry with my picture from the @ list, or use a slash command.";
 const CLOSED = "I cannot message you directly. Use the slash command with its private option.";
@@ -20,6 +24,16 @@ const CLOSED = "I cannot message you directly. Use the slash command with its pr
 const TYPED = [MessageType.Default, MessageType.Reply];
 /** An update that tells of an edit older than this is about something else. It allows for a long reconnection. */
 const OLDEST_EDIT_MS = 3_600_000;
+
+/** `channel` is left out for a direct message. A classmate's problem is followed up by a reply to its answer. */
+export const placeOf = (channel: string | undefined): Place => (channel ? { id: `discord ${channel}` } : {});
+
+/** The last call that an answer of ours shows, or else its first equation. */
+function problemIn(content: string): string | undefined {
+  const lines = content.split("\n").map((line) => unescapeLine(line.replace(/^-# /, "")));
+  const call = lines.findLast((line) => line.startsWith(TAKEN_AS))?.slice(TAKEN_AS.length);
+  return call ?? lines.find((line) => / [→⇌] /.test(line));
+}
 
 /** Mentions and direct messages, new or edited. */
 export class Messages {
@@ -47,16 +61,26 @@ export class Messages {
     const user = message.author.id;
     const editedAt = Date.parse(message.edited_timestamp ?? "") || 0;
     const version = { message: `discord ${id}`, event: `${editedAt}`, editedAt, text: JSON.stringify(asked) };
+    const place = placeOf(message.guild_id ? channel : undefined);
+    const after = this.repliedTo(message);
     await this.adapter.answers.revise(version, (posted) => {
       const origin = { api, log, user, channel, isDirect: !message.guild_id, message: id, posted };
       return this.adapter.serve(
-        { ...asked, platform: "discord", user, advice: ADVICE, optional: true },
+        { ...asked, platform: "discord", user, advice: ADVICE, optional: true, place, after },
         {
           wait: async (isPrivate) => isPrivate || api.call("POST", Routes.channelTyping(channel)),
           ways: (reply) => waysTo(origin, reply, asked.private),
         },
       );
     });
+  }
+
+  /** The problem of the message that this one replies to. Discord shows us our own, and those that mention us. */
+  private repliedTo({ referenced_message: earlier }: Message): string | undefined {
+    if (!earlier?.content) return undefined;
+    return earlier.author.id === this.client.user?.id
+      ? problemIn(earlier.content)
+      : earlier.content.replace(/<@[!&]?\d+>/g, " ");
   }
 
   /** What the message asks, if it is for us. */

@@ -10,7 +10,7 @@ import { clientOf } from "./client.js";
 import { waysTo } from "./delivery.js";
 import { FIELD, FORM_ID, type FormState, formFor, Submission } from "./forms.js";
 import { SHORTCUT_ID } from "./manifest.js";
-import { askerOf } from "./messages.js";
+import { askerOf, placeOf } from "./messages.js";
 import { inThread } from "./pictures.js";
 import { ACTION_PREFIX } from "./render.js";
 import type { Origin } from "./routes.js";
@@ -24,7 +24,7 @@ export function listenForInteractions(app: App, adapter: Adapter, commandPrefix:
   const responderFor = (origin: Origin): Responder => ({ ways: (reply) => waysTo(origin, reply) });
   const serve = (
     context: Context,
-    asked: Pick<Request, "call" | "private" | "source">,
+    asked: Pick<Request, "call" | "private" | "source" | "place">,
     origin: Origin,
     responder = responderFor(origin),
   ): Promise<unknown> =>
@@ -40,14 +40,18 @@ export function listenForInteractions(app: App, adapter: Adapter, commandPrefix:
       ? parseOptions(command, text)
       : { call: { command: slash.command, values: {} }, private: true };
     // Slack shows what was typed only if the acknowledgement is public, which would also publish mistakes.
-    await serve(context, invocation, {
-      client,
-      log,
-      user,
-      channel,
-      url,
-      caption: { user, typed: `${slash.command} ${text}` },
-    });
+    await serve(
+      context,
+      { ...invocation, place: placeOf(context, channel) },
+      {
+        client,
+        log,
+        user,
+        channel,
+        url,
+        caption: { user, typed: `${slash.command} ${text}` },
+      },
+    );
   });
 
   app.shortcut<MessageShortcut>(
@@ -59,7 +63,11 @@ export function listenForInteractions(app: App, adapter: Adapter, commandPrefix:
       const text = decodeMessage(`${message.text ?? ""}\n${sharedIn(message)}`, context.botUserId);
       await serve(
         context,
-        { ...parseQuote(commands, text), source: "quoted" },
+        {
+          ...parseQuote(commands, text),
+          source: "quoted",
+          place: placeOf(context, channel.id, message.thread_ts ?? message.ts),
+        },
         {
           client,
           log,

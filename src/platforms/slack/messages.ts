@@ -1,5 +1,6 @@
 import type { App, Context } from "@slack/bolt";
 import type { Adapter, Request } from "../../chat/adapter.js";
+import type { Place } from "../../chat/conversation/contexts.js";
 import type { Logger } from "../../chat/log.js";
 import { parseMessage, parseQuote } from "../../chat/parse.js";
 import { clientOf } from "./client.js";
@@ -27,6 +28,12 @@ export function askerOf(
 ): Pick<Request, "platform" | "user" | "prefix" | "advice"> {
   const advice = "In a thread, mention me instead of using a slash command.";
   return { platform: "slack", user: `${ownerOf(context)} ${user}`, prefix: `/${commandPrefix}`, advice };
+}
+
+/** In a channel we answer under the message, so a follow-up comes in its thread. */
+export function placeOf(context: Context, channel: string, thread?: string): Place | undefined {
+  if (isDirect(channel)) return {};
+  return thread ? { id: `slack ${ownerOf(context)} ${channel} ${thread}`, isThread: true } : undefined;
 }
 
 /** Mentions and direct messages. Slack sends an edited mention again, and an edited direct message as `message_changed`. */
@@ -61,7 +68,12 @@ export function listenForMessages(app: App, adapter: Adapter, commandPrefix: str
       // An answer that is already public is corrected in place, so that it never stands under a changed question.
       const corrects = !asked.private && posted.some((old) => old.channel === channel);
       return adapter.serve(
-        { ...asked, ...askerOf(context, user, commandPrefix), optional: true },
+        {
+          ...asked,
+          ...askerOf(context, user, commandPrefix),
+          optional: true,
+          place: placeOf(context, channel, thread ?? ts),
+        },
         { ways: (reply) => waysTo(origin, reply, !reply.private || corrects || isDirect(channel)) },
       );
     });

@@ -88,10 +88,11 @@ function blanked(text: string, spans: readonly Span[]): string {
   );
 }
 
+/** The text before `ownFrom` is shared with other questions: what it asks is theirs, and its data need not be used. */
 export function readQuestion(
   typed: string,
   lexicon: Lexicon,
-  onApplied?: (rule: Rule) => void,
+  { ownFrom = 0, onApplied }: { readonly ownFrom?: number; onApplied?(rule: Rule): void } = {},
 ): Question | Refusal {
   const whole = plainQuestion(typed);
   const asides =
@@ -116,11 +117,16 @@ export function readQuestion(
   const defined = definitionsIn(first);
   const tokens = defined ? withNames(context, lexed, defined) : plain;
   const parsed = defined ? parse(tokens, context) : first;
+  const isShared = (span: Span): boolean => ownFrom > 0 && text.origin(span).start < ownFrom;
   const statements = statementsIn(
     parsed,
     tokens,
     found.find(({ isOpen }) => isOpen),
-  );
+  ).flatMap((one) => {
+    if (!isShared(one)) return one;
+    const data = one.data.filter(({ asked }) => !asked);
+    return data.length === 0 && one.data.length > 0 ? [] : { ...one, data, isShared: true };
+  });
   const sentenceAt = ({ start }: Span): number =>
     tokens.filter((one) => one.start < start && endsSentence(one)).length;
   const typedEquations = equations.map((one) => ({

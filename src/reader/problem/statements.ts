@@ -18,6 +18,8 @@ export interface Statement extends Entry {
   /** The words between it and the entry before. */
   readonly lead: readonly string[];
   readonly isProduct: boolean;
+  /** Other questions share it, so this one need not use it. */
+  readonly isShared?: boolean;
 }
 
 /** "Oxygen" is O2, but "oxygen atoms" and "atomic oxygen" are O. */

@@ -34,10 +34,11 @@ export class MemoryStore implements Store {
   }
 
   private cacheOf(kind: Kind): LRUCache<string, string> {
-    const { seconds = 0, most } = this.kinds[kind];
+    const { seconds = 0, most, isText } = this.kinds[kind];
     // With `max`, the cache would take the memory for all of its places at once.
     const cache =
-      this.caches.get(kind) ?? new LRUCache({ maxSize: most, sizeCalculation: () => 1, ttl: 1000 * seconds });
+      this.caches.get(kind) ??
+      new LRUCache({ maxSize: most, sizeCalculation: () => 1, ttl: 1000 * seconds, ttlAutopurge: isText });
     this.caches.set(kind, cache);
     return cache;
   }

@@ -1,7 +1,7 @@
 import pg from "pg";
 import type { Logger } from "../../chat/log.js";
 import { SetupError } from "../../chat/platform.js";
-import { KINDS, type Kind, type Kinds, type Store, type Tally } from "../../chat/store.js";
+import { isText, KINDS, type Kind, type Kinds, type Store, type Tally } from "../../chat/store.js";
 import { migrate } from "./schema.js";
 import { Seal } from "./seal.js";
 
@@ -9,6 +9,8 @@ export interface DatabaseSettings {
   readonly url: string;
   /** Needed for installations, and for nothing else. */
   readonly secretKey?: string;
+  /** A secret that all replicas have. Without one, no text reaches the database. */
+  readonly textSecret?: string;
 }
 
 const POOL = { max: 5, connectionTimeoutMillis: 3000, query_timeout: 3000, idleTimeoutMillis: 60_000 };
@@ -32,9 +34,10 @@ const COUNT = `INSERT INTO stoichbot_counts AS old VALUES ($1, $2, $3, ${EXPIRY}
 export class PostgresStore implements Store {
   private readonly pool: pg.Pool;
   private readonly seal: Seal | undefined;
+  private readonly textSeal: Seal | undefined;
 
   constructor(
-    { url, secretKey }: DatabaseSettings,
+    { url, secretKey, textSecret }: DatabaseSettings,
     private readonly log: Logger,
     private readonly kinds: Kinds = KINDS,
   ) {
@@ -42,6 +45,7 @@ export class PostgresStore implements Store {
     // An idle connection that drops is replaced, and the next query tells whether the database is still there.
     this.pool.on("error", () => {});
     this.seal = secretKey ? new Seal(secretKey) : undefined;
+    this.textSeal = textSecret ? new Seal(textSecret, "context") : undefined;
   }
 
   /** Brings the schema up to date, and checks that the key is the one with which the database was first used. */
@@ -72,11 +76,18 @@ export class PostgresStore implements Store {
 
   async get(kind: Kind, key: string): Promise<string | undefined> {
     const [row] = await this.query<{ value: string }>(GET, kind, key);
+    if (isText(kind)) return row && this.textSeal?.open(key, row.value);
     return row && (kind === SEALED ? this.unsealed(key, row.value) : row.value);
   }
 
   async put(kind: Kind, key: string, value: string): Promise<void> {
-    const stored = kind === SEALED ? this.seal?.close(key, value) : value;
+    if (isText(kind) && !this.textSeal) return;
+    const stored =
+      kind === SEALED
+        ? this.seal?.close(key, value)
+        : isText(kind)
+          ? this.textSeal?.close(key, value)
+          : value;
     if (stored === undefined) throw new Error("A token is never stored without SECRET_KEY");
     await this.query(UPSERT, kind, key, stored, this.kinds[kind].seconds);
   }

@@ -3,8 +3,10 @@ import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from "node:cr
 const CIPHER = "aes-256-gcm";
 const BYTES = { key: 32, nonce: 12, tag: 16 };
 
+type Purpose = "tokens" | "install state" | "context";
+
 /** A key of its own for each use of `SECRET_KEY`. Stored tokens depend on `purpose`, so it must not change. */
-export function deriveKey(secret: string, purpose: "tokens" | "install state"): Buffer {
+export function deriveKey(secret: string, purpose: Purpose): Buffer {
   return Buffer.from(hkdfSync("sha256", secret, "stoichbot", purpose, BYTES.key));
 }
 
@@ -12,8 +14,8 @@ export function deriveKey(secret: string, purpose: "tokens" | "install state"): 
 export class Seal {
   private readonly key: Buffer;
 
-  constructor(secret: string) {
-    this.key = deriveKey(secret, "tokens");
+  constructor(secret: string, purpose: Purpose = "tokens") {
+    this.key = deriveKey(secret, purpose);
   }
 
   /** The nonce, the tag and the encrypted text, in base64. */

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "../../chat/log.js";
 import { type Connection, SetupError } from "../../chat/platform.js";
-import type { Kind, Store, Tally } from "../../chat/store.js";
+import { isText, type Kind, type Store, type Tally } from "../../chat/store.js";
 import { cureFor } from "./cures.js";
 import { DEADLINE_MS, Deadline } from "./deadline.js";
 import { MemoryStore } from "./memory.js";
@@ -105,6 +105,8 @@ export class SharedStore implements Store, Connection {
   private async read(kind: Kind, key: string): Promise<string | undefined> {
     const answer = await this.ask(() => this.database.get(kind, key));
     if (!answer) return this.memory.get(kind, key);
+    // A copy would start its hour again.
+    if (isText(kind)) return answer.result ?? this.memory.get(kind, key);
     await (answer.result === undefined
       ? this.memory.remove(kind, key)
       : this.memory.put(kind, key, answer.result));
@@ -113,7 +115,7 @@ export class SharedStore implements Store, Connection {
 
   private async write<T>(kind: Kind, key: string, query: () => Promise<T>): Promise<T | undefined> {
     const answer = await this.ask(query);
-    if (!answer && (this.owed.size < MOST_OWED || kind === "installation"))
+    if (!answer && !isText(kind) && (this.owed.size < MOST_OWED || kind === "installation"))
       this.owed.set(`${kind} ${key}`, [kind, key]);
     return answer?.result;
   }

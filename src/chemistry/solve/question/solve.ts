@@ -4,13 +4,13 @@ import type { Budget } from "../../../base/budget.js";
 import { says } from "../../../reader/problem/cues.js";
 import type { Question } from "../../../reader/problem/question.js";
 import { distinct } from "../../../reader/problem/reaction.js";
-import { datumEntry } from "../../../reader/problem/tokens.js";
+import { type Datum, datumEntry } from "../../../reader/problem/tokens.js";
 import { MIXES, REACTS } from "../../../reader/tables/questions.js";
 import { exactly } from "../../../units/measure.js";
 import type { Balanced } from "../../balance/outcome.js";
 import { balanceForAmounts } from "../../bench/reaction.js";
 import type { Setup } from "../../topics/topic.js";
-import { worked } from "../attempt.js";
+import { type Attempt, worked } from "../attempt.js";
 import { printProblem } from "../exact/print.js";
 import type { Fault } from "../faults.js";
 import { remarksOn, type Solved } from "../solved.js";
@@ -84,6 +84,18 @@ function callFor(reading: Success): string {
   return `/solve ${problem} find:"${find}"`;
 }
 
+/** The question without a shared datum that its likeliest reading has no use for. */
+function withoutSpare(question: Question, { solution }: Attempt): Question | undefined {
+  const start = solution.kind === "unused" ? solution.datum.measure?.start : undefined;
+  const isSpare = ({ measure }: Datum): boolean => start !== undefined && measure?.start === start;
+  const holder = question.statements.find(({ isShared, data }) => isShared && data.some(isSpare));
+  if (!holder) return undefined;
+  const statements = question.statements.map((one) =>
+    one === holder ? { ...one, data: one.data.filter((datum) => !isSpare(datum)) } : one,
+  );
+  return { ...question, statements };
+}
+
 export async function solveQuestion(asked: Question, budget: Budget): Promise<Solved | Unsolved> {
   const question = withImpliedAmount(asked);
   if (question.statements.filter(({ data }) => data.length > 0).length > MOST_STATEMENTS)
@@ -95,6 +107,8 @@ export async function solveQuestion(asked: Question, budget: Budget): Promise<So
     typed.length > 0
       ? { ...search({ question, reactions: typed }, true), isPredicted: false }
       : await searchWithOwnReaction(question, budget);
+  const fewer = !best && likeliest && withoutSpare(question, likeliest);
+  if (fewer) return solveQuestion(fewer, budget);
   if (!best) return { kind: "unsolved", ...excuseFor(question, likeliest) };
   const unread = unreadIn(question);
   if (unread) return { kind: "unsolved", ...unread };

@@ -1,0 +1,67 @@
+// Scores ask on whole posts: npm run bench:posts -- DATA [--misses]
+import { type AskResult, ask } from "stoichbot";
+import { fingerprint } from "../test/support/recount.js";
+import { printScores, race, rowsOf, tallyOn, within } from "./common.js";
+
+type Given = NonNullable<AskResult["answers"]>[number];
+
+const LATER_TOPICS = ["heat", "ph", "empirical", "other"];
+
+const sidesOf = (equation: string): string =>
+  equation
+    .replace(/\((?:s|l|g|aq)\)/g, "")
+    .split(/ (?:->|<=>) /)
+    .map((side) =>
+      side
+        .split(" + ")
+        .map((term) => `${/^\d*/.exec(term)?.[0]} ${fingerprint(term.replace(/^\d+/, ""))}`)
+        .sort()
+        .join(),
+    )
+    .join(" -> ");
+
+function isSame(given: Given, expected: string): boolean {
+  const [, number, unit = ""] = /^(-?[\d.]+(?:e[-+]?\d+)?)(?: (.+))?$/.exec(expected) ?? [];
+  if ("value" in given)
+    return number !== undefined && given.unit === unit && within(given.value, number, 0.02);
+  if (number !== undefined || expected.includes(" -> ") !== "equation" in given) return false;
+  if ("name" in given) return `${given.name}`.toLowerCase() === expected.toLowerCase();
+  return "equation" in given
+    ? sidesOf(given.equation) === sidesOf(expected)
+    : !expected.includes(" ") && fingerprint(given.formula) === fingerprint(expected);
+}
+
+/** A post is right with every answer, and wrong with one that was not asked for. */
+async function judge([, post, key]: string[]) {
+  const [first, followUp] = post.replaceAll("⏎", "\n").split(" ⇒ ");
+  const { answers = [], declined, error } = await (followUp ? ask(followUp, { after: first }) : ask(first));
+  const expected = key.split(" ; ");
+  const got = `${JSON.stringify(answers)} for ${key}. ${error?.message ?? ""} ${JSON.stringify(declined) ?? ""}`;
+  if (expected.every((one) => answers.some((given) => isSame(given, one)))) return { got, right: true };
+  return answers.every((given) => expected.some((one) => isSame(given, one))) ? got : { got, right: false };
+}
+
+const rows = rowsOf("posts");
+const isLater = (row: string[]): boolean => LATER_TOPICS.includes(row[3]);
+const only = process.argv.includes("--odd") ? [0] : [0, 1];
+for (const parity of only)
+  await tallyOn(
+    `posts, ${parity ? "even" : "odd"} rows`,
+    rows.filter((row, i) => i % 2 === parity && !isLater(row)),
+    judge,
+  );
+if (only.length > 1) await tallyOn("posts on heat, pH, formulas and the rest", rows.filter(isLater), judge);
+printScores();
+
+const part = (label: number): string =>
+  `${label}. What mass of CO2 forms when ${label + 2}.5 g of C3H8 burns in a flask of oxygen at the bench?\n`;
+const message = (parts: number): string =>
+  `Hi all, I am stuck on these.\nC3H8 + O2 -> CO2 + H2O\n${Array.from({ length: parts }, (_, i) => part(i + 1)).join("")}`;
+const [short, long] = await race(
+  5,
+  () => ask(message(4)),
+  () => ask(message(46)),
+);
+console.log(
+  `A message of ${message(46).length} characters takes ${(long / short).toFixed(1)} times as long as one of ${message(4).length}.`,
+);

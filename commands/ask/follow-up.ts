@@ -1,0 +1,147 @@
+// Continues an earlier message. A follow-up that can be answered on its own takes over nothing.
+
+import type { Budget } from "../../src/base/budget.js";
+import type { Call } from "../../src/chat/call.js";
+import type { Command } from "../../src/chat/command.js";
+import { parseMessage } from "../../src/chat/parse.js";
+import { LEXICON } from "../../src/chemistry/topics/index.js";
+import { withChanges } from "../../src/reader/message/follow-up.js";
+import { asSentence, itemsIn, textOf } from "../../src/reader/message/post.js";
+import { wishesIn } from "../../src/reader/message/wishes.js";
+import { asksNumber, readQuestion } from "../../src/reader/problem/question.js";
+import {
+  ASKS_FOR_THE_NEXT,
+  ASKS_FOR_THE_WORKING,
+  CHANGES_A_DATUM,
+  ONLY_AN_ANSWER,
+} from "../../src/reader/tables/messages.js";
+import { takenAs, text } from "../shared/blocks.js";
+import { answerCall } from "./answer.js";
+import { type Asked, amended, isOk } from "./asked.js";
+import { asHint, workingCallOf } from "./hint.js";
+import { answerMessage, asWished, understandingOf } from "./message.js";
+import { answerTask } from "./tasks.js";
+
+const LONGEST_FOLLOW_UP = 600;
+const LONGEST_QUOTED = 60;
+/** These say how an answer was shown or what was asked, and are no part of the problem. */
+const NOT_DATA = ["view", "hint", "find", "method"];
+
+interface Earlier {
+  readonly call: Call;
+  answer(call: Call): Promise<Asked>;
+}
+
+const dataOf = ({ values }: Call): string =>
+  Object.entries(values)
+    .flatMap(([name, value]) => (value && !NOT_DATA.includes(name) ? value : []))
+    .join(". ");
+
+/** A follow-up that brings nothing new: it asks for the working or a hint, or offers an answer. */
+async function aboutTheSame(
+  commands: readonly Command[],
+  input: string,
+  { call, answer }: Earlier,
+  budget: Budget,
+): Promise<Asked | undefined> {
+  const { hint, view: _, ...values } = call.values;
+  const said = wishesIn(input);
+  const wishes = ONLY_AN_ANSWER.test(input.trim()) ? { ...said, text: "", attempt: input.trim() } : said;
+  const wantsNext =
+    hint !== undefined && (wishes.wantsHint || ASKS_FOR_THE_NEXT.test(input)) && !wishes.attempt;
+  const wantsWorking = ASKS_FOR_THE_WORKING.test(input);
+  const isBare = (): boolean =>
+    itemsIn(wishes.text, understandingOf(commands)).every(({ sentences }) =>
+      sentences.every((one) => !one.isNumerical && one.kind !== "equation"),
+    );
+  if (!wantsNext && !wantsWorking && !((wishes.wantsHint || wishes.attempt !== undefined) && isBare()))
+    return undefined;
+  const earlier = await answer({ ...call, values });
+  if (!isOk(earlier)) return undefined;
+  if (wantsNext) return asHint(commands, earlier, Number(hint) + 1, budget);
+  // Whoever is working from hints is not shown the answer with the verdict.
+  if (!wantsWorking)
+    return asWished(
+      commands,
+      earlier,
+      { ...wishes, wantsHint: wishes.wantsHint || hint !== undefined },
+      budget,
+    );
+  const working = workingCallOf(earlier);
+  const command = commands.find(({ name }) => name === working?.command);
+  if (!working || !command) return answerCall(commands, input, earlier.result.call ?? call, budget);
+  const { reply, result } = await command.run(working.values, budget);
+  const { view: __, ...plain } = working.values;
+  return {
+    ...earlier,
+    result: { ...earlier.result, ...(!earlier.solved && { call: working, result }) },
+    reply: (prefix = "/") => ({
+      ...reply(prefix),
+      blocks: [...reply(prefix).blocks, takenAs({ ...working, values: plain }, prefix)],
+    }),
+  };
+}
+
+/** A follow-up that changes a datum, asks something else of the data, or supplies what the question lacked. */
+async function withMore(
+  commands: readonly Command[],
+  input: string,
+  { call, answer }: Earlier,
+  budget: Budget,
+): Promise<Asked | undefined> {
+  const { text: typed, ...wishes } = wishesIn(input);
+  const sentences = itemsIn(typed, understandingOf(commands)).flatMap((item) => item.sentences);
+  const own = readQuestion(textOf(sentences), LEXICON);
+  if (sentences.length === 0 || own.kind === "refused") return undefined;
+  const names = Object.keys(call.values);
+  const texts = withChanges(
+    names.map((name) => call.values[name] ?? ""),
+    own,
+    LEXICON,
+  );
+  const changed = texts && { ...call, values: Object.fromEntries(names.map((name, i) => [name, texts[i]])) };
+  const asks = asksNumber(own) || understandingOf(commands).isCued(own, false) || /balanc/.test(own.words);
+  const wished = async (asked: Asked): Promise<Asked | undefined> =>
+    isOk(asked) ? ((await asWished(commands, asked, wishes, budget)) ?? asked) : undefined;
+  if (!asks && changed && (CHANGES_A_DATUM.test(typed) || own.mentions.length > 0))
+    return wished(await answer(changed));
+
+  const earlier = await answer(call);
+  if (!isOk(earlier) || !asks)
+    return call.command === "ask" && own.quantities.length + own.equations.length > 0
+      ? wished(await answerMessage(commands, `${asSentence(dataOf(call))} ${textOf(sentences)}`, budget))
+      : undefined;
+  // A new amount of a reactant takes the old one's place. In any other problem it may be a later state.
+  const isReplaced = changed !== undefined && /[>→⇌]/.test(earlier.context ?? "");
+  const { context = "" } = isReplaced ? await answer(changed) : earlier;
+  const stem = dataOf(parseMessage(commands, context).call);
+  const task = { text: textOf(sentences), stem, earlier: [], needsStem: true };
+  return stem ? wished(await answerTask(commands, task, [earlier], budget)) : undefined;
+}
+
+/** `ask` is the command itself, which an earlier message that names no command was for. */
+export async function answerAfter(
+  commands: readonly Command[],
+  ask: Command,
+  input: string,
+  after: string,
+  budget: Budget,
+): Promise<Asked> {
+  const alone = await answerMessage(commands, input, budget);
+  const isComplete = isOk(alone) && alone.result.call !== undefined;
+  if (isComplete || input.length > LONGEST_FOLLOW_UP || alone.result.status === "infeasible") return alone;
+  const earlier: Earlier = {
+    call: parseMessage([...commands, ask], after).call,
+    answer: (call) =>
+      call.command === ask.name
+        ? answerMessage(commands, call.values.question ?? "", budget)
+        : answerCall(commands, input, call, budget),
+  };
+  const followed =
+    (await aboutTheSame(commands, input, earlier, budget)) ??
+    (await withMore(commands, input, earlier, budget));
+  if (!followed) return alone;
+  const data = dataOf(earlier.call).replace(/\s+/g, " ");
+  const quoted = data.length > LONGEST_QUOTED ? `${data.slice(0, LONGEST_QUOTED - 1)}…` : data;
+  return amended(followed, { input }, [], [text(`Following on from “${quoted}”`, "aside")]);
+}

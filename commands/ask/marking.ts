@@ -1,0 +1,167 @@
+// Holds a student's own answer, or the options of a question, against ours.
+
+import type { Budget } from "../../src/base/budget.js";
+import type { Command } from "../../src/chat/command.js";
+import type { Block } from "../../src/chat/reply.js";
+import type { Found } from "../../src/chemistry/solve/attempt.js";
+import { slipBehind } from "../../src/chemistry/solve/slips.js";
+import { compositionKey } from "../../src/notation/equation.js";
+import { quote } from "../../src/notation/errors.js";
+import { printReaction } from "../../src/notation/print.js";
+import { cleanUp } from "../../src/reader/clean/clean.js";
+import type { Option } from "../../src/reader/message/plans.js";
+import { plainQuantities, scanMeasures } from "../../src/reader/problem/measures.js";
+import { readEquation } from "../../src/reader/read.js";
+import { readSpecies } from "../../src/reader/read-species.js";
+import { sameDimension } from "../../src/units/kinds.js";
+import { figuresOf, type Measure, shown } from "../../src/units/measure.js";
+import { fromUnit, inUnit } from "../../src/units/units.js";
+import { text } from "../shared/blocks.js";
+import { answerCall } from "./answer.js";
+import { type Asked, amended, equationOf } from "./asked.js";
+
+/** Books' atomic masses and rounding on the way move an answer by this much. */
+const CLOSE = 0.015;
+/** A number of one figure may be the rounding of almost anything. */
+const FURTHEST_ROUNDED = 0.05;
+
+/** The sign keeps "2. " from being taken for the number of a question. */
+function firstNumberIn(typed: string): Measure | undefined {
+  const found = scanMeasures(plainQuantities(cleanUp(`= ${typed}`)), { isProblem: true });
+  return Array.isArray(found) ? found[0] : undefined;
+}
+
+/** Whether a value, in the solver's units, is what was typed. A bare number is in the unit of the reply. */
+function matcher(typed: Measure, { unit }: Pick<Found, "unit">): (value: number) => boolean {
+  const own = typed.unit.kind === "number" ? unit : typed.unit;
+  const number = typed.unit.kind === "number" ? typed.value : inUnit(typed.value, own);
+  const figures = Math.min(Math.max(1, figuresOf(typed)), 15);
+  return (value) => {
+    const error = Math.abs(fromUnit(number, own) / value - 1);
+    const rounds =
+      Number.isFinite(value) && inUnit(value, own).toPrecision(figures) === number.toPrecision(figures);
+    return error <= CLOSE || (rounds && error <= FURTHEST_ROUNDED);
+  };
+}
+
+const fits = ({ unit: { kind } }: Measure, { fact, unit }: Found): boolean =>
+  !fact.species && (kind === "number" || sameDimension(kind, unit.kind));
+
+/** How far an option is from the answer, or `undefined` if it is not the answer. */
+function distanceOf({ solved, result: { answer } }: Asked, option: string): number | undefined {
+  const [typed, found] = [firstNumberIn(option), solved?.found[0]];
+  if (typed && found && fits(typed, found)) {
+    const value = typed.unit.kind === "number" ? fromUnit(typed.value, found.unit) : typed.value;
+    return matcher(typed, found)(found.fact.value) ? Math.abs(value / found.fact.value - 1) : undefined;
+  }
+  if (answer && "value" in answer) {
+    const error = Math.abs(
+      (typed?.unit.kind === "percent" ? 100 * typed.value : (typed?.value ?? Number.NaN)) / answer.value - 1,
+    );
+    return error <= CLOSE || (typed?.value === 0 && answer.value === 0) ? error || 0 : undefined;
+  }
+  const [ours, theirs] = [answer && "formula" in answer ? answer.formula : "", option].map((one) =>
+    readSpecies(one),
+  );
+  return ours.kind === "read" &&
+    theirs.kind === "read" &&
+    compositionKey(ours.species) === compositionKey(theirs.species)
+    ? 0
+    : undefined;
+}
+
+/** With a line that names the option that matches. */
+export function withOption(asked: Asked, options: readonly Option[]): Asked {
+  const [best, rival] = options
+    .flatMap((option) => {
+      const distance = distanceOf(asked, option.text);
+      return distance === undefined ? [] : { ...option, distance };
+    })
+    .sort((a, b) => a.distance - b.distance);
+  const { answer } = asked.result;
+  if (!answer || "equation" in answer) return asked;
+  const name = best?.label
+    ? `option ${best.label.replace(/[().]/g, "")}`
+    : `the option ${quote(best?.text ?? "")}`;
+  const line = !best
+    ? "None of the options matches. Check how I took the question."
+    : rival?.distance === best.distance
+      ? "More than one option matches."
+      : `That is ${name}.`;
+  return {
+    ...asked,
+    reply(prefix) {
+      const reply = asked.reply(prefix);
+      return { ...reply, blocks: reply.blocks.toSpliced(1, 0, text(line, best && "lead")) };
+    },
+  };
+}
+
+/** The verdict on a number, or `undefined` if it cannot be an answer to this problem. */
+export function verdictOn(
+  { solved }: Asked,
+  attempt: string,
+): { correct: boolean; blocks: Block[] } | undefined {
+  const typed = firstNumberIn(attempt);
+  const candidates = (typed && solved?.found.filter((found) => fits(typed, found))) ?? [];
+  if (!solved || !typed || candidates.length === 0) return undefined;
+  const right = candidates.find((found) => matcher(typed, found)(found.fact.value));
+  if (right) {
+    const unit =
+      typed.unit.kind === "number" && right.unit.symbol
+        ? [text(`Give its unit too, which is ${right.unit.symbol}.`)]
+        : [];
+    return { correct: true, blocks: [text(`Right! ${shown(typed)} is the answer.`, "lead"), ...unit] };
+  }
+  const last = candidates[candidates.length - 1];
+  const slip = slipBehind(solved, solved.found.indexOf(last), matcher(typed, last));
+  return {
+    correct: false,
+    blocks: [text(`Not quite: ${shown(typed)} is not the answer.`, "lead"), ...(slip ? [text(slip)] : [])],
+  };
+}
+
+/** Marks "1 3 2" as the coefficients of the equation that was answered. */
+export async function withCoefficients(
+  commands: readonly Command[],
+  asked: Asked,
+  attempt: string,
+  budget: Budget,
+): Promise<Asked | undefined> {
+  const numbers = /^\d+(?:\/\d+)?(?:(?:[ ,:-]|and)+\d+(?:\/\d+)?)+/.exec(attempt)?.[0].match(/[\d/]+/g);
+  const typed = equationOf(asked);
+  const read = typed && numbers && readEquation(typed, { examine: () => true, balances: () => true });
+  if (!numbers || !read || read.kind !== "read") return undefined;
+  const { equation } = read.reading;
+  const { input } = asked.result;
+  if (numbers.length !== equation.species.length) {
+    const message = `That is ${numbers.length} numbers, and the equation has ${equation.species.length} substances. Give one for each, in order, with any 1.`;
+    return {
+      result: {
+        input,
+        status: "error",
+        error: { code: "bad-attempt", message, start: 0, end: input.length },
+      },
+      context: asked.context,
+      reply: () => ({ blocks: [text(message)], private: true }),
+    };
+  }
+  const values = { equation: printReaction({ equation, coefficients: numbers }) };
+  return withRightAnswer(
+    commands,
+    await answerCall(commands, input, { command: "check", values }, budget),
+    budget,
+  );
+}
+
+/** The reply of /check gives nothing away, but a program is told what is right. */
+export async function withRightAnswer(
+  commands: readonly Command[],
+  asked: Asked,
+  budget: Budget,
+): Promise<Asked> {
+  const { call, result, input } = asked.result;
+  if (call?.command !== "check" || !result || !("correct" in result)) return asked;
+  const { answers } = (await answerCall(commands, input, { ...call, command: "balance" }, budget)).result;
+  return amended(asked, { correct: result.correct === true, ...(answers && { answers }) });
+}

@@ -1,0 +1,90 @@
+// Answers a whole message: its parts, its wish for a hint, and its writer's own answer.
+
+import type { Budget } from "../../src/base/budget.js";
+import type { Command } from "../../src/chat/command.js";
+import { LEXICON } from "../../src/chemistry/topics/index.js";
+import { isOneQuestion } from "../../src/reader/message/lines.js";
+import { plansOf } from "../../src/reader/message/plans.js";
+import { itemsIn, type Understanding } from "../../src/reader/message/post.js";
+import { type Wishes, wishesIn } from "../../src/reader/message/wishes.js";
+import { says } from "../../src/reader/problem/cues.js";
+import { GAP } from "../shared/blocks.js";
+import { answerQuestion } from "./answer.js";
+import { type Asked, amended, isOk } from "./asked.js";
+import { asHint } from "./hint.js";
+import { verdictOn, withCoefficients, withRightAnswer } from "./marking.js";
+import { carryOut, type Done, together } from "./tasks.js";
+
+export function understandingOf(commands: readonly Command[]): Understanding {
+  const skills = commands.flatMap((command) => command.skills ?? []);
+  return {
+    lexicon: LEXICON,
+    isCued: (question, surely) =>
+      skills.some(({ cue, isFallback }) => cue && !(surely && isFallback) && says(question, cue)),
+  };
+}
+
+const countOf = (done: readonly Done[]): number =>
+  done.reduce((count, { asked }) => count + (isOk(asked) ? (asked.result.answers?.length ?? 1) : 0), 0);
+
+/** The first plan that is carried out in full, or else the one that answers most. */
+async function tasksDone(commands: readonly Command[], text: string, budget: Budget): Promise<Done[]> {
+  const plain = async (): Promise<Done[]> => [
+    { task: { text }, asked: await answerQuestion(commands, text, budget) },
+  ];
+  const direct = isOneQuestion(text) ? await plain() : undefined;
+  if (direct && isOk(direct[0].asked)) return direct;
+  const items = itemsIn(text, understandingOf(commands));
+  let best: Done[] | undefined;
+  for (const plan of items.length > 0 ? plansOf(items) : []) {
+    if (direct && plan.length === 1 && plan[0].text === text) continue;
+    const done = await carryOut(commands, plan, budget);
+    const isWhole = done.every(({ asked }) => isOk(asked));
+    if (!best || countOf(done) > countOf(best) || (isWhole && countOf(done) >= best.length)) best = done;
+    if (isWhole) break;
+  }
+  // The fault of one question points into the text as it was typed.
+  if (best && (countOf(best) > 0 || !direct)) return best;
+  return (
+    direct ?? [{ task: { text }, asked: await answerQuestion(commands, text.replace(/\s+/g, " "), budget) }]
+  );
+}
+
+/** The answer as it was wished for: as a hint, or as the verdict on an attempt. */
+export async function asWished(
+  commands: readonly Command[],
+  asked: Asked,
+  { wantsHint, attempt }: Omit<Wishes, "text">,
+  budget: Budget,
+): Promise<Asked | undefined> {
+  const shown = wantsHint
+    ? await asHint(commands, asked, 1, budget)
+    : await withRightAnswer(commands, asked, budget);
+  if (attempt === undefined || !isOk(asked)) return shown;
+  const verdict = verdictOn(asked, attempt);
+  if (!verdict) return withCoefficients(commands, asked, attempt, budget);
+  return amended(verdict.correct ? asked : shown, { correct: verdict.correct }, [...verdict.blocks, GAP]);
+}
+
+export async function answerMessage(
+  commands: readonly Command[],
+  input: string,
+  budget: Budget,
+): Promise<Asked> {
+  const { text, ...wishes } = wishesIn(input);
+  const done = await tasksDone(commands, text, budget);
+  const wished: Done[] = [];
+  for (const one of done) {
+    // An attempt is at the last thing that was asked.
+    const own = one === done.at(-1) ? wishes : { wantsHint: wishes.wantsHint };
+    const asked =
+      (await asWished(commands, one.asked, own, budget)) ??
+      (await asWished(commands, one.asked, { wantsHint: wishes.wantsHint }, budget));
+    wished.push({ ...one, asked: asked ?? one.asked });
+  }
+  const asked = together(input, wished);
+  if (isOk(asked) || wishes.attempt === undefined || wishes.wantsHint) return asked;
+  // "I got 5 g" was a datum after all.
+  const whole = together(input, await tasksDone(commands, input, budget));
+  return isOk(whole) ? whole : asked;
+}

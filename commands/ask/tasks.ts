@@ -1,0 +1,145 @@
+// Answers the tasks of a message, each with as little of the rest as it needs, and puts the answers into one reply.
+
+import type { Budget } from "../../src/base/budget.js";
+import type { Command } from "../../src/chat/command.js";
+import { plainText } from "../../src/chat/render/layout.js";
+import type { Block, Reply } from "../../src/chat/reply.js";
+import { printFound } from "../../src/chemistry/solve/attempt.js";
+import { printSpecies } from "../../src/notation/print.js";
+import type { Plan, Task } from "../../src/reader/message/plans.js";
+import { asSentence } from "../../src/reader/message/post.js";
+import { GAP, text } from "../shared/blocks.js";
+import { answerQuestion } from "./answer.js";
+import { type Asked, equationOf, isOk } from "./asked.js";
+import { withOption } from "./marking.js";
+
+/** Each may be tried with several stems, so their number bounds the work on a message. */
+const MOST_PARTS_WITH_A_STEM = 12;
+const MOST_BUTTONS = 5;
+/** "What is that in grams?" is about the last answer. */
+const ABOUT_THE_ANSWER = /\b(?:that|this|it)\b(?! \w+ of)(?:(?! of ).)*$/i;
+
+export interface Done {
+  readonly task: Task;
+  readonly asked: Asked;
+}
+
+/** The last answer as a datum: "4.125 mol Cu". */
+function resultOf({ solved }: Asked): string | undefined {
+  const found = solved?.found.at(-1);
+  return found?.of.species && !found.fact.species
+    ? `${printFound(found, 6)} ${printSpecies(found.of.species)}`
+    : undefined;
+}
+
+/** What a task may stand on, the least first. */
+function stemsFor(
+  { text: own, stem = "", earlier = [], needsStem }: Task,
+  before: readonly Asked[],
+): string[] {
+  const [result, equation] = [resultOf, equationOf].map((pick) => before.map(pick).findLast(Boolean));
+  const joined = (...texts: readonly (string | undefined)[]): string =>
+    texts.flatMap((one) => (one ? asSentence(one) : [])).join(" ");
+  const known = /[>=→⟶⇌]/.test(stem) ? undefined : equation;
+  const all = [
+    ...(result && !/\d/.test(own) && ABOUT_THE_ANSWER.test(own) ? [joined(result)] : []),
+    joined(stem),
+    ...(earlier.length > 0
+      ? [
+          joined(stem, earlier.at(-1)),
+          joined(stem, ...earlier),
+          joined(stem, known),
+          joined(stem, known, earlier.at(-1)),
+        ]
+      : []),
+    ...(needsStem ? [] : [""]),
+  ];
+  return [...new Set(all)];
+}
+
+export async function answerTask(
+  commands: readonly Command[],
+  task: Task,
+  before: readonly Asked[],
+  budget: Budget,
+): Promise<Asked> {
+  const tried: Asked[] = [];
+  for (const stem of stemsFor(task, before)) {
+    const asked = await answerQuestion(
+      commands,
+      stem ? `${stem} ${task.text}` : task.text,
+      budget,
+      stem.length,
+    );
+    if (isOk(asked)) return task.options ? withOption(asked, task.options) : asked;
+    tried.push(asked);
+  }
+  return tried.find(({ context }) => context) ?? tried[0];
+}
+
+export async function carryOut(commands: readonly Command[], plan: Plan, budget: Budget): Promise<Done[]> {
+  const done: Done[] = [];
+  for (const [i, task] of plan.entries()) {
+    const own = i < MOST_PARTS_WITH_A_STEM ? task : { ...task, earlier: [] };
+    const before = own.earlier?.length ? done.map(({ asked }) => asked) : [];
+    // A hard equation leaves time for those after it.
+    done.push({
+      task,
+      asked: await answerTask(commands, own, before, budget.share(i === plan.length - 1 ? 1 : 0.5)),
+    });
+  }
+  return done;
+}
+
+const reasonOf = ({ result, reply }: Asked): string =>
+  result.error?.message ?? plainText(reply()).split("\n").slice(0, 2).join(" ");
+
+function blocksOf({ task: { label }, asked }: Done, reply: Reply, shown: Set<string>): Block[] {
+  // An equation or an assumption that the parts share is shown once.
+  const fresh = reply.blocks.filter((block, i) => i === 0 || !("text" in block) || !shown.has(block.text));
+  if (asked.solved) for (const block of reply.blocks) if ("text" in block) shown.add(block.text);
+  const blocks =
+    asked.result.error?.code === "not-understood"
+      ? [text(reasonOf(asked).replace(/ Try something like.*/, ""))]
+      : fresh;
+  const [first, ...rest] = blocks;
+  if (!label) return blocks;
+  return first.kind === "text"
+    ? [{ ...first, text: `${label} ${first.text}` }, ...rest]
+    : [text(label, "aside"), ...blocks];
+}
+
+export function together(input: string, done: readonly Done[]): Asked {
+  if (done.length === 1) return { ...done[0].asked, result: { ...done[0].asked.result, input } };
+  const all = done.map(({ asked }) => asked);
+  const answered = all.filter(isOk);
+  const { ignored: _, ...first } = (answered[0] ?? all[0]).result;
+  const declined = done.flatMap(({ task, asked }) =>
+    isOk(asked) ? [] : { text: task.text, message: reasonOf(asked) },
+  );
+  const ignored = [...new Set(all.flatMap(({ result }) => result.ignored ?? []))];
+  return {
+    result: {
+      ...first,
+      input,
+      answers: answered.flatMap(({ result }) => result.answers ?? []),
+      ...(declined.length > 0 && { declined }),
+      ...(ignored.length > 0 && { ignored }),
+      ...(first.error && { error: { ...first.error, start: 0, end: input.length } }),
+    },
+    context: answered.at(-1)?.context ?? "",
+    reply(prefix) {
+      const replies = all.map((asked) => asked.reply(prefix));
+      const shown = new Set<string>();
+      const buttons = done.flatMap(({ task, asked }, i) => {
+        const [button] = (asked.solved && replies[i].buttons) || [];
+        return button ? { ...button, label: `${button.label} ${task.label ?? i + 1}` } : [];
+      });
+      return {
+        blocks: done.flatMap((one, i) => [...(i > 0 ? [GAP] : []), ...blocksOf(one, replies[i], shown)]),
+        buttons: buttons.slice(0, MOST_BUTTONS),
+        private: replies.every((reply) => reply.private),
+      };
+    },
+  };
+}

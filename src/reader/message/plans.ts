@@ -1,0 +1,105 @@
+// The ways to take a message as tasks, the likeliest first. "a) 5 g  b) 10 g" may be answer options or cases,
+// and only trying tells which: options follow a question that can be answered without them.
+
+import { type Item, type Sentence, textOf } from "./post.js";
+
+export interface Option {
+  readonly label?: string;
+  readonly text: string;
+}
+
+export interface Task {
+  readonly label?: string;
+  readonly text: string;
+  /** What all the tasks share, and then what each earlier one adds. */
+  readonly stem?: string;
+  readonly earlier?: readonly string[];
+  /** The stem has a number, so the task must not be answered without it. */
+  readonly needsStem?: boolean;
+  readonly options?: readonly Option[];
+}
+
+export type Plan = readonly Task[];
+
+const has = (sentences: readonly Sentence[], kind: Sentence["kind"]): boolean =>
+  sentences.some((one) => one.kind === kind);
+const sentencesOf = (items: readonly Item[]): Sentence[] => items.flatMap(({ sentences }) => sentences);
+
+/** Each part asks for itself. A part that only tells is the stem of the parts with another kind of label after it. */
+function asParts(stem: readonly Sentence[], parts: readonly Item[]): Plan {
+  const tasks: Task[] = [];
+  let [told, earlier]: [Item | undefined, string[]] = [undefined, []];
+  for (const [i, part] of parts.entries()) {
+    const { label, sentences } = part;
+    const next = parts[i + 1]?.label;
+    if (told?.label?.series === label?.series && told) [told, earlier] = [undefined, []];
+    if (!has(sentences, "ask") && next && next.series !== label?.series) {
+      [told, earlier] = [part, []];
+      continue;
+    }
+    const shared = [...stem.filter(({ kind }) => kind !== "ask"), ...(told?.sentences ?? [])];
+    const needsStem = shared.some(({ isNumerical }) => isNumerical);
+    tasks.push({ label: label?.text, text: textOf(sentences), stem: textOf(shared), earlier, needsStem });
+    earlier = [...earlier, textOf(sentences)];
+  }
+  return tasks;
+}
+
+/** The stem asks, once for each item. An equation with nothing asked of it is to be balanced. */
+function asCases(stem: readonly Sentence[], cases: readonly Item[]): Plan {
+  const isAsked = has(stem, "ask") || stem.some(({ text }) => /acid|bas(?:e|ic)|alkaline/.test(text));
+  return cases.map(({ label, sentences }) => ({
+    label: label?.text,
+    text: textOf(isAsked || !has(sentences, "equation") ? [...stem, ...sentences] : sentences),
+  }));
+}
+
+function ofList(stem: readonly Sentence[], list: readonly Item[]): Plan[] {
+  const own = sentencesOf(list);
+  if (has(own, "ask") || (!has(stem, "ask") && !has(own, "equation"))) return [asParts(stem, list)];
+  const options = list.map(({ label, sentences }) => ({ label: label?.text, text: textOf(sentences) }));
+  const mayBeOptions =
+    has(stem, "ask") && list.length > 1 && list.every(({ sentences }) => sentences.length === 1);
+  return [...(mayBeOptions ? [[{ text: textOf(stem), options }]] : []), asCases(stem, list)];
+}
+
+/** A line without a label goes on with the labelled one before it, unless it ends the message and is no ask of a part's. */
+function labelled(items: readonly Item[]): { stem: Sentence[]; list: Item[] } {
+  const [stem, list]: [Sentence[], Item[]] = [[], []];
+  const end = items.findLastIndex(({ label }) => label);
+  const goOn = items.some(({ label }, i) => !label && i < end && items.slice(0, i).some((one) => one.label));
+  for (const [i, item] of items.entries()) {
+    const last = list.at(-1);
+    if (item.label) list.push(item);
+    else if (last && (i < end || goOn))
+      list[list.length - 1] = { ...last, sentences: [...last.sentences, ...item.sentences] };
+    else stem.push(...item.sentences);
+  }
+  return { stem, list };
+}
+
+export function plansOf(items: readonly Item[]): Plan[] {
+  const all = sentencesOf(items);
+  const whole: Plan = [{ text: textOf(all) }];
+  const { stem, list } = labelled(items);
+  if (list.length > 1) return [...ofList(stem, list), ...(has(sentencesOf(list), "ask") ? [] : [whole])];
+
+  const each = (kind: Sentence["kind"]): Item[] =>
+    all.filter((one) => one.kind === kind).map((one) => ({ sentences: [one] }));
+  const but = (kind: Sentence["kind"]): Sentence[] => all.filter((one) => one.kind !== kind);
+  if (each("ask").length > 1) return [asParts(but("ask"), each("ask")), whole];
+  if (each("equation").length > 1) {
+    const worksheet = asCases(but("equation"), each("equation"));
+    return all.some(({ isNumerical }) => isNumerical) ? [whole, worksheet] : [worksheet];
+  }
+  // Lines after the question may be its data, its options, or its cases.
+  const start =
+    items.findLastIndex(({ sentences }) => has(sentences, "ask") || has(sentences, "equation")) + 1;
+  const rest = items.slice(start);
+  if (rest.length < 2) return [whole];
+  const before = sentencesOf(items.slice(0, start));
+  const lists = start > 0 ? ofList(before, rest) : [asCases([], rest)];
+  return sentencesOf(rest).every(({ kind }) => kind === "value")
+    ? [...lists, whole]
+    : [whole, lists[lists.length - 1]];
+}

@@ -1,0 +1,125 @@
+// Sorts the sentences of a message into what is given, what is asked, and what only a person would answer.
+
+import { wholeWords } from "../../base/pattern.js";
+import { says } from "../problem/cues.js";
+import { asksNumber, type Question, readQuestion } from "../problem/question.js";
+import type { Lexicon } from "../problem/rule.js";
+import { hasArrow } from "../read.js";
+import { FORM_OF_ANSWER, OPENS_WORK, PLEA, PROBLEM_HEADING, WORK_HEADING } from "../tables/messages.js";
+import { ASKS_FOR_SOMETHING, OTHER_TOPICS } from "../tables/questions.js";
+import { equationsApart, type Label, linesIn, PLAIN_ARROW, sentencesIn } from "./lines.js";
+
+/** A `value` is a number alone, as an answer option is. */
+export type Kind = "equation" | "ask" | "data" | "value";
+
+export interface Sentence {
+  readonly text: string;
+  readonly kind: Kind;
+  /** It gives or asks for a number. */
+  readonly isNumerical?: boolean;
+}
+
+/** A line of the message, or a labelled part of one, without its chatter. */
+export interface Item {
+  readonly label?: Label;
+  readonly sentences: readonly Sentence[];
+}
+
+export interface Understanding {
+  readonly lexicon: Lexicon;
+  /** Whether the words ask for a command other than balancing. `surely` leaves out words that also tell a story. */
+  isCued(question: Question, surely: boolean): boolean;
+}
+
+const ASKS_OF_AN_EQUATION = wholeWords(/(?:acidic|basic|alkaline)|in (?:acid|base)|coefficients?/);
+const LONGEST_SENTENCE = 1000;
+
+interface Read {
+  readonly text: string;
+  readonly kind: Kind | "chatter" | "plea" | "instruction";
+  readonly isNumerical?: boolean;
+}
+
+function kindOf(text: string, { lexicon, isCued }: Understanding): Read {
+  const hasSign = text.search(PLAIN_ARROW) >= 0;
+  if (text.length > LONGEST_SENTENCE || (hasSign && !/[a-z]{3}/.test(text)))
+    return { text, kind: "equation" };
+  const question = readQuestion(text, lexicon);
+  // Its fault is named when it is answered.
+  if (question.kind === "refused") return { text, kind: "data", isNumerical: true };
+  const { tokens, statements, quantities, equations, mentions } = question;
+  const isNumerical = asksNumber(question) || quantities.length > 0;
+  const [only, other] = tokens.filter(({ kind }) => kind !== "mark");
+  if (only && !other && (only.kind === "number" || quantities.length === 1)) return { text, kind: "value" };
+
+  const isEquation = equations.length > 0 || hasSign || (/ \+|\+ /.test(text) && hasArrow(text));
+  const isSure = isCued(question, true) || asksNumber(question);
+  const isAsking = /\?/.test(text) || says(question, ASKS_FOR_SOMETHING);
+  if (isSure && (isAsking || !isNumerical)) return { text, kind: "ask", isNumerical };
+  if (isEquation) return { text, kind: isNumerical ? "data" : "equation", isNumerical };
+  if (!isNumerical && PLEA.test(text)) return { text, kind: mentions.length > 0 ? "plea" : "chatter" };
+  const isOfTopic = OTHER_TOPICS.some(([words]) => says(question, words));
+  if (
+    mentions.length === 0 &&
+    !isNumerical &&
+    !isOfTopic &&
+    says(question, /balanc\w+/) &&
+    !ASKS_OF_AN_EQUATION.test(question.words)
+  )
+    return { text, kind: "instruction" };
+  const isChemical =
+    statements.length + question.settings.length + question.steady.length > 0 ||
+    question.figures !== undefined ||
+    isOfTopic ||
+    isCued(question, false) ||
+    ASKS_OF_AN_EQUATION.test(question.words);
+  return { text, kind: !isChemical ? "chatter" : isAsking ? "ask" : "data", isNumerical };
+}
+
+const isHeading = (heading: RegExp, text: string): boolean =>
+  /^\W*$/.test(text.replace(heading, "")) && heading.test(text);
+
+export function itemsIn(message: string, understanding: Understanding): Item[] {
+  const items: { label?: Label; sentences: Read[] }[] = [];
+  let [isWork, hasAsked] = [false, false];
+  for (const { text, label } of linesIn(message)) {
+    const bare = text.replace(/^\W+/, "");
+    if (isHeading(WORK_HEADING, bare) || isHeading(PROBLEM_HEADING, bare)) {
+      isWork = WORK_HEADING.test(bare);
+      continue;
+    }
+    const sentences: Read[] = [];
+    for (const sentence of sentencesIn(text).flatMap(equationsApart)) {
+      isWork ||= hasAsked && OPENS_WORK.test(sentence);
+      const last = sentences.length > 0 ? sentences : items.at(-1)?.sentences;
+      if (isWork || sentence === "") continue;
+      if (FORM_OF_ANSWER.test(sentence) && last?.length) {
+        const asked = last[last.length - 1];
+        last[last.length - 1] = { ...asked, text: `${asSentence(asked.text)} ${sentence}` };
+        continue;
+      }
+      sentences.push(kindOf(sentence, understanding));
+      hasAsked ||= sentences[sentences.length - 1].kind === "ask";
+    }
+    items.push({ label, sentences });
+  }
+
+  const all = items.flatMap(({ sentences }) => sentences);
+  const hasEquation = all.some(({ kind }) => kind === "equation");
+  const hasSubject = hasEquation || all.some(({ isNumerical }) => isNumerical);
+  return items.flatMap(({ label, sentences }): Item[] => {
+    const kept = sentences.flatMap(({ kind, ...one }): Sentence[] => {
+      // A part with a label is owed a word, even if only that we cannot do it.
+      if (kind === "chatter") return label && sentences.length === 1 ? [{ ...one, kind: "ask" }] : [];
+      if (kind === "plea") return hasSubject ? [] : [{ ...one, kind: "data" }];
+      if (kind === "instruction") return hasEquation && !label ? [] : [{ ...one, kind: "ask" }];
+      return [{ ...one, kind }];
+    });
+    return kept.length > 0 ? [{ label, sentences: kept }] : [];
+  });
+}
+
+export const asSentence = (text: string): string => text.replace(/(?<![.?!:,;])$/, ".");
+
+export const textOf = (sentences: readonly Sentence[]): string =>
+  sentences.map(({ text }, i) => (i < sentences.length - 1 ? asSentence(text) : text)).join(" ");

@@ -1,0 +1,42 @@
+// Takes out of a message what it says about the reply: a wish for a hint, and the student's own answer.
+
+import { ASKS_FOR_A_HINT, ASKS_FOR_A_VERDICT, OFFERS_ANSWER, PRINTED_HINT } from "../tables/messages.js";
+import { ASKS } from "../tables/questions.js";
+
+export interface Wishes {
+  /** The message without them. */
+  readonly text: string;
+  readonly wantsHint: boolean;
+  /** From its first number to the end of its sentence. */
+  readonly attempt?: string;
+}
+
+const ASKING = new RegExp(`\\b(?:${ASKS.source})\\b|[?>=→]`, "i");
+const TO_THE_END_OF_A_SENTENCE = /^(?:[^.?!\n]|\.(?=\d))*[.?!]*/;
+
+export function wishesIn(message: string): Wishes {
+  const unhinted = message.replace(PRINTED_HINT, "");
+  const text = unhinted.replace(ASKS_FOR_A_HINT, " ");
+  const wishes = {
+    text: text === unhinted ? text : text.replace(/^[\s,.:!?]+|[ ,:]+$/g, ""),
+    wantsHint: text !== unhinted,
+  };
+  const offer = OFFERS_ANSWER.exec(wishes.text);
+  if (!offer) return wishes;
+  const [before, rest] = [
+    wishes.text.slice(0, offer.index),
+    wishes.text.slice(offer.index + offer[0].length),
+  ];
+  const [attempt] = TO_THE_END_OF_A_SENTENCE.exec(rest) ?? [""];
+  const after = rest.slice(attempt.length);
+  const isAfterQuestion = ASKING.test(before);
+  const isData =
+    offer[1] !== undefined &&
+    !isAfterQuestion &&
+    /\w/.test(after) &&
+    !ASKS_FOR_A_VERDICT.test(attempt + after);
+  // With an arrow it is an equation, which /check marks.
+  if (isData || /[>→=]/.test(attempt)) return wishes;
+  // What follows an answer is about that answer.
+  return { ...wishes, text: (isAfterQuestion ? before : before + after).trim(), attempt };
+}

@@ -1,0 +1,69 @@
+// The words by which a whole message is cut up: its labels, its pleas, its working and what it wants done.
+
+import { pattern } from "../../base/pattern.js";
+import { setOf } from "../../base/table.js";
+
+/** Each place holds the labels that can stand there. Lists in Cyrillic often borrow the Latin a. */
+export const LABEL_SERIES: readonly (readonly string[])[] = [
+  "aа|bб|cв|dг|eд|fе|g|h".split("|"),
+  "AА|BБ|CВ|DГ|EД|FЕ|G|H".split("|"),
+];
+export const ROMAN_LABELS = "i ii iii iv v vi vii viii".split(" ");
+
+/** A full stop after one of these ends no sentence. */
+export const SHORTENED = setOf(
+  "aq dil conc sat satd anhyd abs liq approx ca no vs eg e.g ie i.e wt vol temp eq",
+);
+
+export const EMOTICON = /(?<=^|\s)(?:<3+|[:;]-?[()DPp/]|x[Dd]|:'\(|\^_?\^|T_T)(?=\s|$)/g;
+
+/** The headings of a homework forum's template. */
+export const PROBLEM_HEADING =
+  /^(?:homework |problem )?statement|^the problem statement.{0,50}|^(?:the )?(?:problem|question)(?: \d+)?(?: options)?|^(?:answer )?(?:options|choices)|^select one/i;
+export const WORK_HEADING =
+  /^(?:homework|relevant) equations|^(?:the |my )?attempts?(?: at a solution)?|^my (?:work|working|try)/i;
+
+/** From here on, a message tells of its writer's own working, whose numbers are no data. */
+export const OPENS_WORK =
+  /^(?:so |and |but )?(?:(?:first |then )?i(?:'ve| have)? (?:first )?(?:tried|did|started|began|used|divided|multiplied|converted|worked|set up)|(?:here'?s|here is|this is) (?:what i|my)|what i (?:did|have|tried)|my (?:work|working|attempt|approach)|the (?:answer )?(?:key|book|textbook|teacher) (?:says|said|gives|has))\b/i;
+
+const I_GOT =
+  /(?:i|we) (?:only |always |still )?(?:got|get|keep getting|ended up with|came up with|calculated|put|wrote)/;
+const I_THINK =
+  /i think(?: it'?s| it is| the answer is)?|my answer(?: is| was)?|the answer i got (?:is|was)|check my answer|is (?:it|the answer)|would (?:it|the answer) be|so it'?s/;
+/** What comes before a student's own answer. */
+export const OFFERS_ANSWER = pattern(
+  "i",
+)`\b(?:(${I_GOT})|${I_THINK})(?: an answer of| about| like| around|:| =)* (?=-?\.?\d)`;
+/** Without one of these, "I got 5 g" before a question is one of its data. */
+export const ASKS_FOR_A_VERDICT = /\b(?:right|correct|wrong|incorrect|but|answer|key|check)\b/i;
+
+const A_HINT =
+  /(?:(?:can|could|may) (?:i|you|someone) (?:please )?(?:get|have|give me) |give me |i (?:need|want) |any )?(?:just |only )?(?:an? |another |one more |next |the next )?(?:little |small )?(?:hints?|nudge|clue)(?: only)?(?: please| pls)?(?: (?:for|on|with|about)(?: this| balancing)?)?/;
+const NO_ANSWER =
+  /(?:(?:please )?(?:don'?t|do not) (?:tell|give|show)(?: me)?|without (?:telling|giving)(?: me)?|not) the (?:full |final )?(?:answer|solution)|no spoilers?/;
+export const ASKS_FOR_A_HINT = pattern("gi")`\b(?:${NO_ANSWER}|${A_HINT})\b[,:]?`;
+/** A book's own hint, which asks for nothing. */
+export const PRINTED_HINT = /(?<=\S\s+)(?:\(Hint:[^)]*\)|Hint:[^.\n]*\.?)/g;
+export const ASKS_FOR_THE_NEXT =
+  /^(?:ok(?:ay)?,? )?(?:and )?(?:next(?: step)?|then what|what next|now what|more|go on|another(?: one)?)\W*$/i;
+
+/** The whole of a follow-up that asks how the answer came about. */
+export const ASKS_FOR_THE_WORKING =
+  /^(?:(?:ok|okay|but|and|now|please|pls|can you|could you|can i see|show|me|us|the|your|all|with|it|that|this|please),? )*(?:steps|step by step|work(?:ing)?s?(?: out)?|why|how|explain|walk me through|how (?:did|do) (?:you|i) (?:get|do))(?: it| that| this| please| pls| the steps| for (?:it|that))*\W*$/i;
+
+/** What opens a follow-up that changes one datum. */
+export const CHANGES_A_DATUM =
+  /^(?:(?:ok|okay|and|but|so|now),? )*(?:(?:what|how) about|what if|same (?:for|with)|try|and|now|for|with|at|sorry|i meant|actually)\b/i;
+
+/** A sentence with one of these tells of its writer's trouble. */
+export const PLEA =
+  /\b(?:stuck|struggl\w+|confus\w+|no idea|lost|thanks?|help|(?:don'?t|do not|can'?t|cannot) (?:quite )?(?:get|know|understand|see|figure))\b/i;
+
+/** A sentence that only says how the answer is to be given. */
+export const FORM_OF_ANSWER =
+  /^\(?(?:give|express|report|round|enter|write|leave|state) (?:it|this|them|your (?:final )?answers?|the (?:final )?(?:answers?|results?))\b/i;
+
+/** A follow-up that is nothing but a number with its unit, or a row of coefficients. */
+export const ONLY_AN_ANSWER =
+  /^-?[\d.,/ ]+(?:[x×*] ?10\^?-?\d+|e-?\d+)? ?(?:[^\s\d]{1,9})?(?:,? (?:right|correct|is that right))?\W*$/i;
