@@ -14,23 +14,46 @@ import type { InputError } from "../../src/notation/errors.js";
 import { quote, refuse, wholeOf } from "../../src/notation/errors.js";
 import { listed, say } from "../../src/notation/phrase.js";
 import type { Question } from "../../src/reader/problem/question.js";
+import { withoutTypos } from "../../src/reader/problem/typos.js";
 import { PLEASANTRY } from "../../src/reader/tables/questions.js";
 import { takenAs, text } from "../shared/blocks.js";
 import { pickEquation } from "../shared/skills.js";
 import { unansweredReply } from "../shared/unanswered.js";
 import { callOf, solvedReply } from "../solve/reply.js";
-import type { Asked } from "./asked.js";
+import { type Asked, amended, isOk } from "./asked.js";
 import { labCallOf } from "./lab-call.js";
 import { NOT_UNDERSTOOD, type Planned, route } from "./route.js";
 
 const MOST_WORDS_SHOWN = 4;
+const LONGEST_MENDED = 1000;
 const ONLY_PLEASANTRIES = pattern("iu")`^(?:${PLEASANTRY}|[\s\p{P}\p{Extended_Pictographic}\p{M}]){1,40}$`;
 
+/** Answers a question as typed, or failing that with its typos mended. */
 export async function answerQuestion(
   commands: readonly Command[],
   input: string,
   budget: Budget,
   ownFrom = 0,
+): Promise<Asked> {
+  const asked = await answerAsTyped(commands, input, budget, ownFrom);
+  const { status, ignored } = asked.result;
+  if (input.length > LONGEST_MENDED || (status !== "error" && !ignored)) return asked;
+  const [stem, own] = [input.slice(0, ownFrom), input.slice(ownFrom)].map((one) =>
+    withoutTypos(one, status === "error"),
+  );
+  const typos = [...stem.typos, ...own.typos].map(([typed, meant]) => `${typed} as ${meant}`);
+  if (typos.length === 0) return asked;
+  const mended = await answerAsTyped(commands, stem.text + own.text, budget, stem.text.length);
+  // An answer that passed over a word which matters is not kept.
+  if (!isOk(mended)) return isOk(asked) ? amended(mended, { input }) : asked;
+  return amended(mended, { input }, [], [text(`Read ${[...new Set(typos)].join(", ")}.`)]);
+}
+
+async function answerAsTyped(
+  commands: readonly Command[],
+  input: string,
+  budget: Budget,
+  ownFrom: number,
 ): Promise<Asked> {
   if (input.length < 200 && ONLY_PLEASANTRIES.test(input)) {
     const greets = /^\W*(?:hi|hey|hello|yo|good morning)/i.test(input);

@@ -13,11 +13,13 @@ import {
   ASKS_FOR_THE_NEXT,
   ASKS_FOR_THE_WORKING,
   CHANGES_A_DATUM,
+  LEANS_ON_A_REACTION,
   ONLY_AN_ANSWER,
 } from "../../src/reader/tables/messages.js";
+import { SIZES } from "../../src/units/kinds.js";
 import { takenAs, text } from "../shared/blocks.js";
 import { answerCall } from "./answer.js";
-import { type Asked, amended, isOk } from "./asked.js";
+import { type Asked, amended, equationOf, isOk } from "./asked.js";
 import { asHint, workingCallOf } from "./hint.js";
 import { answerMessage, asWished, understandingOf } from "./message.js";
 import { answerTask } from "./tasks.js";
@@ -107,10 +109,24 @@ async function withMore(
     return wished(await answer(changed));
 
   const earlier = await answer(call);
-  if (!isOk(earlier) || !asks)
-    return call.command === "ask" && own.quantities.length + own.equations.length > 0
-      ? wished(await answerMessage(commands, `${asSentence(dataOf(call))} ${textOf(sentences)}`, budget))
+  if (!isOk(earlier) || !asks) {
+    // One more amount would be one more sample, where a condition only replaces what we assumed.
+    const adds = isOk(earlier)
+      ? own.quantities.length > 0 &&
+        own.quantities.every(({ unit }) => !SIZES.includes(unit.kind)) &&
+        !changed
+      : own.quantities.length + own.equations.length > 0;
+    const wish = call.values.find ? ` Find ${call.values.find}.` : "";
+    return adds
+      ? wished(
+          await answerMessage(
+            commands,
+            `${asSentence(dataOf(call))} ${asSentence(textOf(sentences))}${wish}`,
+            budget,
+          ),
+        )
       : undefined;
+  }
   // A new amount of a reactant takes the old one's place. In any other problem it may be a later state.
   const isReplaced = changed !== undefined && /[>→⇌]/.test(earlier.context ?? "");
   const { context = "" } = isReplaced ? await answer(changed) : earlier;
@@ -128,7 +144,8 @@ export async function answerAfter(
   budget: Budget,
 ): Promise<Asked> {
   const alone = await answerMessage(commands, input, budget);
-  const isComplete = isOk(alone) && alone.result.call !== undefined;
+  const leans = LEANS_ON_A_REACTION.test(input) && /[>→⇌]/.test(after) && !equationOf(alone);
+  const isComplete = isOk(alone) && alone.result.call !== undefined && !leans;
   if (isComplete || input.length > LONGEST_FOLLOW_UP || alone.result.status === "infeasible") return alone;
   const earlier: Earlier = {
     call: parseMessage([...commands, ask], after).call,

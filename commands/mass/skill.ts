@@ -7,7 +7,7 @@ import { say } from "../../src/notation/phrase.js";
 import { inOrder, says } from "../../src/reader/problem/cues.js";
 import type { Mention, Question } from "../../src/reader/problem/question.js";
 import { distinct } from "../../src/reader/problem/reaction.js";
-import { atEnd, optional, repeated, substance, token, word } from "../../src/reader/problem/rule.js";
+import { atEnd, entry, optional, repeated, substance, token, word } from "../../src/reader/problem/rule.js";
 import { text } from "../shared/blocks.js";
 
 const anyWord = (...but: string[]) => token((one) => one.kind === "word" && !but.includes(one.text));
@@ -92,7 +92,16 @@ const percentSkill: Skill = {
 };
 
 const formulaSkill: Skill = {
-  cue: /formulas?e?(?! (?:mass|weight|units?))|chemical form|symbol (?:of|for)/,
+  cue: [
+    /formulas?e?(?! (?:mass|weight|units?))|chemical form|symbol (?:of|for)/,
+    inOrder(
+      word("what"),
+      word("is"),
+      entry(({ name }) => name?.isName === true),
+      repeated(word("? .")),
+      atEnd,
+    ),
+  ],
   plan(question) {
     const { compound } = compoundIn(question) ?? {};
     if (!compound) return undefined;

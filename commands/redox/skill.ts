@@ -164,6 +164,7 @@ const transferSkill: Skill = {
 /** A skeleton with its medium is a redox exercise. */
 const mediumSkill: Skill = {
   cue: /balanc\w+/,
+  isFallback: true,
   plan: ({ equation, medium }) =>
     equation && medium && { values: { equation: equation.text, medium }, used: [], pick: pickEquation },
 };

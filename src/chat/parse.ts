@@ -48,7 +48,7 @@ export function isOnlySymbols(text: string): boolean {
   );
 }
 
-const TWO_ARROWS = /(?:[-=]>|[→⟶⇌])[^\n>→⟶⇌]{1,200}(?:[-=]>|[→⟶⇌])/;
+const TWO_ARROWS = /(?:[-=]>|[→⟶⇌]| = )[^\n>→⟶⇌]{0,200}[,;./)] [^\n>→⟶⇌]{1,200}(?:[-=]>|[→⟶⇌]| = )/;
 const POINTS_BACK = /^ (?:it|that|please|pls|my answer)\b[^>=→]*$|\bhint\b/i;
 
 /** Whether what follows a command's bare name is a message to read whole, and not the command's text. */

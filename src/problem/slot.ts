@@ -16,6 +16,8 @@ export interface Property {
   readonly bareUnit?: string;
   /** The kinds of unit that mean this property when they are said of a gas, as g/L means its density. */
   readonly ofGasIn?: readonly Kind[];
+  /** The property that it is another way to give, so that a law over two states knows what varies. */
+  readonly measures?: Property;
   /** It compares a substance with the mixture that holds it, as a molarity does. */
   readonly isShare?: boolean;
   /** Its answer is a substance and no number, as the limiting reactant is. */

@@ -38,7 +38,14 @@ export function solve(problem: Problem): Solution {
       return expected === undefined ? { kind: "unused", datum } : { kind: "conflict", datum, expected };
     idle++;
   }
-  const fact = derivation.find(isImpossible);
+  // An idle datum can still rule the answer out, as a sample does that weighs less than its part.
+  const overfull =
+    idle > 0
+      ? [...derive({ ...problem, wanted: [] }).values()].filter(
+          ({ slot, value }) => slot.property.isShare && value > 1,
+        )
+      : [];
+  const fact = [...derivation, ...overfull].find(isImpossible);
   return fact ? { kind: "impossible", fact } : { kind: "solved", answers, idle };
 }
 

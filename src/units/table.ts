@@ -56,7 +56,7 @@ export const METRIC: readonly Row[] = [
   [
     "temperature",
     1,
-    "°C °_C ℃ ºC oC deg_C degrees_C degree_C degrees_celsius degree_celsius °_celsius celsius degrees_centigrade",
+    "°C °_C ℃ ºC ˚C oC deg_C degrees_C degree_C degrees_celsius degree_celsius °_celsius celsius degrees_centigrade",
     273.15,
   ],
   ["temperature", 5 / 9, "°F °_F ℉ degrees_F degrees_fahrenheit fahrenheit", 459.67],
@@ -70,7 +70,7 @@ export const METRIC: readonly Row[] = [
   ["pressure", 1 / 760, "torr torrs"],
   ["pressure", 1 / 760, "mmHg mm_Hg mm_of_Hg mm_of_mercury millimeters_of_mercury millimetres_of_mercury"],
   ["pressure", 1 / 76, "cmHg cm_Hg cm_of_Hg"],
-  ["pressure", 1 / 14.69595, "psi"],
+  ["pressure", 1 / 14.69595, "psi lb/in2 lb/in^2"],
 ];
 
 /** Books set problems in these. A list of reagents does not take them, since nobody at a bench means them. */

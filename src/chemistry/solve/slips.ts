@@ -107,8 +107,8 @@ export function slipBehind(
   const slips = [
     ...ratioSlips(problem),
     ...unitSlips(problem),
-    ...massSlips(problem),
     ...(answer ? limitSlips(problem, answer) : []),
+    ...massSlips(problem),
   ];
   const made = slips.find((slip) =>
     isTheirs(derive({ ...problem, ...slip }).get(wanted)?.value ?? Number.NaN),

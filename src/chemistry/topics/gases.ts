@@ -22,7 +22,16 @@ import { pouredInto, volumesAdd } from "./dilution.js";
 import { ALL } from "./parts.js";
 import { placeIn, YIELD } from "./reactions.js";
 import { fractionLaws, MOLE_FRACTION, VOLUME_FRACTION } from "./solutions.js";
-import { datumOf, gives, isSameStuff, MIXTURE, type Scene, type Specimen, type Topic } from "./topic.js";
+import {
+  datumOf,
+  gives,
+  isSameStuff,
+  MIXTURE,
+  type Scene,
+  type Specimen,
+  speaksOf,
+  type Topic,
+} from "./topic.js";
 
 export const TEMPERATURE: Property = {
   name: "temperature",
@@ -95,14 +104,14 @@ function stateLaws({ substance, whole }: Specimen, scene: Scene): Law[] {
 /** A gas with no conditions of its own has those of another in the problem, or else standard ones. */
 function conditionLaws(one: Specimen, scene: Scene): Law[] {
   const saying = (property: Property): Specimen | undefined =>
-    scene.specimens.find((other) => datumOf(other, property));
+    scene.specimens.find((other) => speaksOf(other, property));
   if (changes(one, scene)) return [];
   const isStandard = !saying(TEMPERATURE) && !saying(PRESSURE);
   if (isStandard && gives(one, DENSITY) && datumOf(one, VOLUME)) return [];
   const note = isStandard ? say`Took gases at STP: 0 °C and 1 atm.` : say`Took the pressure as 1 atm.`;
   return [TEMPERATURE, PRESSURE].flatMap((property): Law[] => {
     const [slot, other] = [one.whole.slot(property), saying(property)];
-    if (datumOf(one, property) || (property === PRESSURE && one.whole !== one.substance && other)) return [];
+    if (speaksOf(one, property) || (property === PRESSURE && one.whole !== one.substance && other)) return [];
     if (other)
       return other.whole === one.whole
         ? []
@@ -135,7 +144,7 @@ function changeLaws(earlier: Specimen, later: Specimen): Law[] {
     sizes.some((size) => datumOf(later, size)?.change && !isSteady(size));
   const amount = sizes.find((size) => pair.every((one) => datumOf(one, size))) ?? MOLES;
   const varies = (property: Property): boolean =>
-    !isSteady(property) && pair.some((one) => datumOf(one, property));
+    !isSteady(property) && pair.some((one) => speaksOf(one, property));
   // Taking the water out changes a gas's own pressure, though the total stays the same.
   const pressure = varies(PRESSURE) || earlier.whole !== earlier.substance ? [PRESSURE] : [];
   const [above, below] = [
@@ -155,7 +164,7 @@ function changeLaws(earlier: Specimen, later: Specimen): Law[] {
     });
   const symbols = [...above, ...below].map(({ symbol }) => symbol).join("");
   const unsaid = [PRESSURE, VOLUME, TEMPERATURE]
-    .filter((property) => !pair.some((one) => datumOf(one, property)))
+    .filter((property) => !pair.some((one) => speaksOf(one, property)))
     .map(({ name }) => name);
   const law = product(
     LAWS_OF_CHANGE[symbols] ?? "combined gas law",

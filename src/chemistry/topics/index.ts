@@ -3,6 +3,7 @@ import { amounts } from "./amounts.js";
 import { bottles } from "./bottles.js";
 import { dilution } from "./dilution.js";
 import { gases } from "./gases.js";
+import { gauges } from "./gauges.js";
 import { neutralisation } from "./neutralisation.js";
 import { parts } from "./parts.js";
 import { reactions } from "./reactions.js";
@@ -13,6 +14,7 @@ import type { Topic } from "./topic.js";
 export const TOPICS: readonly Topic[] = [
   dilution,
   gases,
+  gauges,
   amounts,
   solutions,
   bottles,

@@ -104,3 +104,7 @@ export function isSameStuff(a: Stuff, b: Stuff): boolean {
   const [first, second] = [a.species.reagent, b.species.reagent];
   return compositionKey(a.species) === compositionKey(b.species) && (!first || !second || first === second);
 }
+
+/** Whether it gives or asks for the property, under any name. */
+export const speaksOf = ({ data }: Sample, property: Property): boolean =>
+  data.some((one) => one.property === property || one.property.measures === property);

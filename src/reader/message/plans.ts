@@ -87,17 +87,24 @@ export function plansOf(items: readonly Item[]): Plan[] {
   const each = (kind: Sentence["kind"]): Item[] =>
     all.filter((one) => one.kind === kind).map((one) => ({ sentences: [one] }));
   const but = (kind: Sentence["kind"]): Sentence[] => all.filter((one) => one.kind !== kind);
-  if (each("ask").length > 1) return [asParts(but("ask"), each("ask")), whole];
+  const start =
+    items.findLastIndex(({ sentences }) => has(sentences, "ask") || has(sentences, "equation")) + 1;
+  const [before, rest] = [sentencesOf(items.slice(0, start)), items.slice(start)];
+  if (each("ask").length > 1) {
+    // After the first, a worksheet's instructions only say how to go about it.
+    const isList = rest.length > 1 && !all.some(({ isNumerical }) => isNumerical);
+    return [
+      ...(isList ? [asCases(each("ask")[0].sentences, rest)] : []),
+      asParts(but("ask"), each("ask")),
+      whole,
+    ];
+  }
   if (each("equation").length > 1) {
     const worksheet = asCases(but("equation"), each("equation"));
     return all.some(({ isNumerical }) => isNumerical) ? [whole, worksheet] : [worksheet];
   }
   // Lines after the question may be its data, its options, or its cases.
-  const start =
-    items.findLastIndex(({ sentences }) => has(sentences, "ask") || has(sentences, "equation")) + 1;
-  const rest = items.slice(start);
   if (rest.length < 2) return [whole];
-  const before = sentencesOf(items.slice(0, start));
   const lists = start > 0 ? ofList(before, rest) : [asCases([], rest)];
   return sentencesOf(rest).every(({ kind }) => kind === "value")
     ? [...lists, whole]

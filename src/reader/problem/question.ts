@@ -65,7 +65,7 @@ const ABBREVIATED = pattern("gi")`\b(${anyOf(...ABBREVIATIONS, "no")})\.(?= [a-z
 const SPACED_FULL_STOP = / +\.(?= (?:[A-Z][a-z]+|A) [a-z])/g;
 /** The gas constant and Avogadro's number, as a question may give them. Ours are the same. */
 const OUR_CONSTANTS =
-  /\b(?:R|(?:the )?(?:ideal |universal )?gas constant) ?(?:=|is) ?(?:0?\.082\d*|8\.31\d*|62\.[34]\d*)(?:[ ·*/(){}^-]|\d|(?:L|atm|mol|K|J|kPa|torr|mmHg|dm3)(?![a-z]))*|\b(?:NA|Avogadro'?s? (?:number|constant)) ?(?:=|is) ?6\.02\d* ?[x·*e] ?(?:10\^\{?)?23\}?(?: ?(?:\/ ?mol|mol\^?\{?-1\}?))?/g;
+  /\b(?:and )?0 ?°?C ?= ?273(?:\.15)? ?K\b|\b(?:R|(?:the )?(?:ideal |universal )?gas constant) ?(?:=|is) ?(?:0?\.082\d*|8\.31\d*|62\.[34]\d*)(?:[ ·*/(){}^-]|\d|(?:L|atm|mol|K|J|kPa|torr|mmHg|dm3)(?![a-z]))*|\b(?:NA|Avogadro'?s? (?:number|constant)) ?(?:=|is) ?6\.02\d* ?[x·*e] ?(?:10\^\{?)?23\}?(?: ?(?:\/ ?mol|mol\^?\{?-1\}?))?/g;
 /** In "2 K + Cl2" the K is no kelvin. */
 const LEAST_KELVINS = 20;
 
@@ -73,6 +73,8 @@ function plainQuestion(typed: string): TracedText {
   const text = TracedText.of(typed)
     .replace(/^(\d+)\.(?= ?[a-z])/g, ([, number]) => `${number} `)
     .replace(SPACED_FULL_STOP, ".")
+    .replace(/(?<=^|[\s(=])\.(?=\d+(?![\d.]|H2O))/g, "0.")
+    .replace(/\b(?:in |from |of )?part \(?[a-h]\)?(?!\w)/gi, "")
     .replace(/(?<=\p{L})—(?=\p{L})/gu, ",");
   return plainQuantities(cleanUp(text))
     .replace(ABBREVIATED, ([, word]) => word)

@@ -39,7 +39,7 @@ export const SAMPLE_NOUNS = setOf(`sample samples piece strip block chunk lump q
 export const HARMLESS_ADJECTIVES =
   setOf(`pure dry fresh freshly distilled deionized deionised absolute hot cold
   warm anhydrous anhyd elemental molecular diatomic monatomic metallic crystalline ideal unknown certain
-  particular typical ordinary common standard standardized standardised given same following above second
+  particular typical ordinary common standard standardized standardised given same following above second other
   strong weak ionic covalent individual single small large rigid sealed closed steel glass volumetric
   much exactly about approximately approx roughly just only some any enough sufficient`);
 export const DETERMINERS = setOf("a an the this that these those its each such your my his her their our");

@@ -22,7 +22,7 @@ convert conversion correct correctly deduce describe determine equal equate equa
 gave give given go going gonna identify illustrate include indicate information know known let like list look make mean measure need no number
 observe obtain perform predict proper properly provide quantity refer report represent representation require result right round
 show shown significant sig fig decimal place solve state stoichiometry stoichiometric suppose take tell think try unbalance unit use value want
-way whole work write written necessary possible expect lowest smallest term`;
+way whole work write written necessary possible expect lowest smallest largest greatest biggest highest term`;
 
 const HANDLING = `absorb add allow became become began begin boil break bring broken brought bubble burn burnt careful carry cause change collect
 combine come complete completely compose comprise conduct consist constitute contain cool correspond create deliver deposit dispense
@@ -36,7 +36,7 @@ common component composition compound condition constant covalent crystal crysta
 experiment experimental final formation formula fresh gas gaseous gases ideal impure individual initial initially insoluble ionic laboratory law
 leftover limit liquid material maximum max medium metal metallic minimum mixture molar molecular molten monatomic net neutral ordinary original
 overall percent percentage phase point polyatomic precipitate presence pressure process product pure reactant reaction reagent relative
-room salt single skeleton solid soln solute solution species standard strong substance sufficient sum symbol synthesis system
+room salt single skeleton solid soln solute solution species spectator standard strong substance sufficient sum symbol synthesis system
 table temp temperature theoretical theoretically theory thermal titrant type typical unknown unreacted unused vapor vapour weak word`;
 
 const THINGS = `air aliquot bag balloon bar batch beaker bit block bottle box bulb burette buret can canister certain chamber chip chunk coin
@@ -65,6 +65,11 @@ export function stemsOf(word: string): string[] {
     stem.replace(/i$/, "y"),
   ];
 }
+
+/** A slip in one of these changes what a question means. */
+export const KEY_WORDS =
+  setOf(`excess remaining leftover unreacted limiting reactant volume pressure temperature solution molarity molality
+  concentration density percent percentage theoretical equation balance produced formed diluted molecules constant titrated`);
 
 /** What is asked of one substance. */
 export const OF_A_FORMULA = setOf("mass weight mole mol gram mr mw rmm rfm oxidation atom ion molecule name");

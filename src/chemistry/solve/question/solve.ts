@@ -1,15 +1,18 @@
 // Answers a numerical question: it finds the reaction, if there is one, and answers only if the likely readings agree.
 
 import type { Budget } from "../../../base/budget.js";
+import { derivationOf } from "../../../problem/fact.js";
 import { says } from "../../../reader/problem/cues.js";
 import type { Question } from "../../../reader/problem/question.js";
 import { distinct } from "../../../reader/problem/reaction.js";
 import { type Datum, datumEntry } from "../../../reader/problem/tokens.js";
 import { MIXES, REACTS } from "../../../reader/tables/questions.js";
+import { type Kind, SIZES } from "../../../units/kinds.js";
 import { exactly } from "../../../units/measure.js";
 import type { Balanced } from "../../balance/outcome.js";
 import { balanceForAmounts } from "../../bench/reaction.js";
-import type { Setup } from "../../topics/topic.js";
+import { MOLE_RATIO, sideIn } from "../../topics/reactions.js";
+import { isSameStuff, type Setup, type Specimen } from "../../topics/topic.js";
 import { type Attempt, worked } from "../attempt.js";
 import { printProblem } from "../exact/print.js";
 import type { Fault } from "../faults.js";
@@ -84,16 +87,38 @@ function callFor(reading: Success): string {
   return `/solve ${problem} find:"${find}"`;
 }
 
+interface Spare {
+  readonly of?: Specimen;
+  readonly kind: Kind;
+}
+
 /** The question without a shared datum that its likeliest reading has no use for. */
-function withoutSpare(question: Question, { solution }: Attempt): Question | undefined {
-  const start = solution.kind === "unused" ? solution.datum.measure?.start : undefined;
+function withoutSpare(
+  question: Question,
+  { solution, problem }: Attempt,
+): { question: Question; spare: Spare } | undefined {
+  if (solution.kind !== "unused") return undefined;
+  const { slot, measure: { start } = { start: undefined } } = solution.datum;
   const isSpare = ({ measure }: Datum): boolean => start !== undefined && measure?.start === start;
   const holder = question.statements.find(({ isShared, data }) => isShared && data.some(isSpare));
   if (!holder) return undefined;
   const statements = question.statements.map((one) =>
     one === holder ? { ...one, data: one.data.filter((datum) => !isSpare(datum)) } : one,
   );
-  return { ...question, statements };
+  const of = problem.scene.specimens.find(
+    ({ substance, whole }) => slot.of === substance || slot.of === whole,
+  );
+  return { question: { ...question, statements }, spare: { of, kind: slot.property.kind } };
+}
+
+/** The amount of a reactant is not to be left out of a reaction's sums, nor any amount out of a question about itself. */
+function bearsOn({ of, kind }: Spare, { found, setup }: Solved): boolean {
+  const reacts = derivationOf(...found.map(({ fact }) => fact)).some(({ law }) => law?.name === MOLE_RATIO);
+  if (!of || !SIZES.includes(kind)) return false;
+  return (
+    (reacts && sideIn(setup, of) === "reactant") ||
+    found.some((one) => isSameStuff(one.of, of) && one.datum.property.kind === kind && !reacts)
+  );
 }
 
 export async function solveQuestion(asked: Question, budget: Budget): Promise<Solved | Unsolved> {
@@ -108,7 +133,8 @@ export async function solveQuestion(asked: Question, budget: Budget): Promise<So
       ? { ...search({ question, reactions: typed }, true), isPredicted: false }
       : await searchWithOwnReaction(question, budget);
   const fewer = !best && likeliest && withoutSpare(question, likeliest);
-  if (fewer) return solveQuestion(fewer, budget);
+  const without = fewer && (await solveQuestion(fewer.question, budget));
+  if (without && !(without.kind === "solved" && bearsOn(fewer.spare, without))) return without;
   if (!best) return { kind: "unsolved", ...excuseFor(question, likeliest) };
   const unread = unreadIn(question);
   if (unread) return { kind: "unsolved", ...unread };

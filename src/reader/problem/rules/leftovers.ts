@@ -154,7 +154,9 @@ export const LEFTOVER_RULES = [
     pattern: [either(phraseOf(FACTORS), sequence(phraseOf(NUMBER_WORDS), counted))],
     build([found], { tokens, next, ...span }) {
       if (!Array.isArray(found))
-        return /^(?:reaction|equation|cell|life)/.test(textOf(next)) ? undefined : unread(span, "word");
+        return /^(?:reaction|equation|cell|life|bond|(?:dis|re)placement|decomposition)/.test(textOf(next))
+          ? undefined
+          : unread(span, "word");
       return found[0] === 1
         ? undefined
         : [unread({ ...span, end: tokens[tokens.length - 2].end }, "word"), found[1]];

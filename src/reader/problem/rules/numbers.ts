@@ -5,7 +5,7 @@ import type { Property } from "../../../problem/slot.js";
 import { atomicWeight } from "../../../substances/weights.js";
 import { CONDITIONS, sameDimension } from "../../../units/kinds.js";
 import { exactly, type Measure, rereadIn } from "../../../units/measure.js";
-import { type UnitFound, unitAt, unitSpelled } from "../../../units/units.js";
+import { inUnit, type UnitFound, unitAt, unitSpelled } from "../../../units/units.js";
 import {
   NO_DATUM_AFTER,
   NO_DATUM_BEFORE,
@@ -26,6 +26,7 @@ import {
   phraseOf,
   repeated,
   rule,
+  sequence,
   substance,
   textOf,
   token,
@@ -50,6 +51,19 @@ export const unitName: Matcher<UnitFound> = (tokens, at, { text, genre }) => {
 const elementSymbol: Matcher<string> = (tokens, at, { text }) => {
   const typed = tokens[at] && text.slice(tokens[at].start, tokens[at].end);
   return ELEMENTS.has(typed) ? [typed, at + 1] : undefined;
+};
+
+const ofABurette = repeated(
+  word(
+    "the an initial final first last starting buret burette reading at start end before after is was of = :",
+  ),
+  1,
+);
+
+const buretteReading: Matcher<Measure> = (tokens, at, context) => {
+  const [[words, given] = [], next = 0] = sequence(ofABurette, amount)(tokens, at, context) ?? [];
+  const measure = given && measureIn(given, "volume");
+  return measure && words?.some(({ text }) => text === "reading") ? [measure, next] : undefined;
 };
 
 const numberInWords = phraseOf(NUMBER_WORDS);
@@ -186,16 +200,30 @@ export const NUMBER_RULES = [
     counterexamples: ["two tablets (500 mg)"],
   }),
   rule({
+    name: "two readings of a burette",
+    pattern: [buretteReading, repeated(word(", ; . and"), 0, 2), buretteReading],
+    build([first, , last], match) {
+      const value = Math.abs(last.value - first.value);
+      const decimals = last.digits.split(".")[1]?.length ?? 0;
+      const digits = inUnit(value, last.unit).toFixed(decimals);
+      const measure = { ...last, start: match.start, value, digits, number: digits };
+      return value > 0 ? { ...datumEntry(match, { measure }), flags: ["solution"] } : undefined;
+    },
+    examples: ["initial burette reading 0.50 mL, final burette reading 24.30 mL"],
+    counterexamples: ["an initial volume of 0.50 mL, a final volume of 24.30 mL"],
+  }),
+  rule({
     name: "an amount restated in brackets",
     pattern: [
       repeated(amount, 1, 2),
+      optional(word(",")),
       word("("),
       amount,
       optional(word("and ,")),
       optional(amount),
       word(")"),
     ],
-    build([first, , one, , other]) {
+    build([first, , , one, , other]) {
       const [said, again] = [first, [one, other]].map((all) =>
         all.flatMap((each) => each?.data[0].measure ?? []),
       );
