@@ -47,8 +47,10 @@ function soleCulprit(
     if (each.sign === 0) return [];
     const surplus = off[0].left.minus(off[0].right).over(each);
     const value = coefficients[j].minus(surplus.times(sideSign(equation, j)));
+    // A student who starts from blanks can only raise a coefficient, and 1 is as low as a whole one goes.
+    const least = coefficients[j].compare(1) > 0 ? Fraction.ZERO : coefficients[j];
     const fits =
-      value.sign > 0 &&
+      value.compare(least) > 0 &&
       rows.every(({ element, left, right }) =>
         left.minus(right).equals(amountIn(one, element).times(surplus)),
       );
