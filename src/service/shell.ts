@@ -17,6 +17,7 @@ import { notice } from "../chat/reply.js";
 import { LIMITS } from "../notation/errors.js";
 import { linesFrom } from "../platforms/console/lines.js";
 import { renderForConsole } from "../platforms/console/render.js";
+import type { Input } from "../platforms/console/sheet.js";
 import { withStructures } from "../substances/lab/structures.js";
 
 export type Flags = Values & { readonly json?: boolean };
@@ -43,18 +44,24 @@ export async function runFromShell(
   }
 
   let first = true;
-  for await (const line of inputsOf(command, text, flags.file)) {
+  for await (const input of inputsOf(command, text, flags.file)) {
+    const { text: line, fault } = input;
+    for (const remark of input.remarks ?? []) console.error(`stoichbot: ${remark}`);
     // A line may carry options as in a chat, so that each line of a file can have its own amounts.
     const { call } = parseOptions(command, line);
     const own =
       Object.keys(call.values).length > 1 || call.values[option] !== line.trim()
         ? call.values
         : { [option]: line };
-    const values = checkValues(command, { ...defaults, ...own });
+    const twice = Object.keys(input.values ?? {}).find((name) => name in own);
+    const values = twice
+      ? `The ${twice} is given both in the text and in a column.`
+      : checkValues(command, { ...defaults, ...input.values, ...own });
     if (typeof values === "string" && text !== undefined) throw new SetupError(values);
-    const answer =
-      typeof values === "string"
-        ? badOption(line, values)
+    const answer = fault
+      ? refusal(line, "bad-row", fault)
+      : typeof values === "string"
+        ? refusal(line, "bad-option", values)
         : await command.run(values, Budget.ofTime(seconds * 1000));
 
     if (!isAnswered(answer.result.status)) process.exitCode = 1;
@@ -67,11 +74,11 @@ export async function runFromShell(
   if (first) console.error("stoichbot: The input is empty.");
 }
 
-function badOption(input: string, message: string): Answer {
+function refusal(input: string, code: string, message: string): Answer {
   const result = {
     input,
     status: "error" as const,
-    error: { code: "bad-option", message, start: 0, end: input.length },
+    error: { code, message, start: 0, end: input.length },
   };
   return { result, reply: () => notice(message) };
 }
@@ -84,10 +91,10 @@ async function* inputsOf(
   command: Command,
   text: string | undefined,
   file: string | undefined,
-): AsyncGenerator<string> {
+): AsyncGenerator<Input> {
   if (text !== undefined || (file === undefined && !needsText(command))) {
     const lines = linesOf(text ?? "");
-    yield* lines.length > 0 ? lines : [text ?? ""];
+    for (const line of lines.length > 0 ? lines : [text ?? ""]) yield { text: line };
     return;
   }
   if (file === undefined && process.stdin.isTTY)
@@ -120,7 +127,7 @@ async function* inputsInStream(
   stream: AsyncIterable<Buffer>,
   command: Command,
   named: boolean,
-): AsyncGenerator<string> {
+): AsyncGenerator<Input> {
   const chunks = stream[Symbol.asyncIterator]();
   const first = await chunks.next();
   if (first.done) return;
@@ -136,5 +143,6 @@ async function* inputsInStream(
       ? await import("../platforms/console/sheet.js")
       : undefined;
   const layout = await withStructures(() => sheets?.layoutOf(head, command, named));
-  yield* sheets && layout ? sheets.inputsInSheet(lines, layout, command) : lines;
+  if (sheets && layout) yield* sheets.inputsInSheet(lines, layout);
+  else for await (const text of lines) yield { text };
 }

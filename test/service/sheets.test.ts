@@ -52,3 +52,25 @@ test("a row with a mistake is reported, and columns give options", () => {
     answers("mass", "a.csv", "Shelf,Substance\nA1,NaCl\nB2,water\n").map(({ formula }) => formula),
   ).toEqual(["NaCl", "H2O"]);
 });
+
+test("columns are worked with as options, as amounts and as the rows of one table", () => {
+  const [heated] = answers("energy", "a.csv", "equation,Temperature (K)\nCaCO3 -> CaO + CO2,1200\n");
+  expect(heated.gibbs).toBeCloseTo(-13.0, 1);
+  expect(answers("convert", "a.csv", "substance,amount\nKCl,2 mol\n")[0].grams).toBeCloseTo(149.1, 1);
+  const tables = answers("table", "a.csv", "reagent,amount\n4-bromoanisole,500 mg\nPhB(OH)2,1.2 eq\n");
+  expect(tables).toHaveLength(1);
+  expect(tables[0].rows[1].grams).toBeCloseTo(0.391, 3);
+});
+
+test("a cell that cannot be used fails its row, and an unused column is named on standard error", () => {
+  const input = "id,equation,medium\n1,MnO4- + I- -> MnO2 + I2,salty\n";
+  const { status, stdout, stderr } = run(["redox"], { input });
+  expect([status, stderr]).toEqual([1, "stoichbot: Did not use the column “id”.\n"]);
+  expect(stdout).toContain("“salty” is not a medium");
+});
+
+test("a PDF gets one line", () => {
+  const { status, stdout, stderr } = run(["balance"], { input: "%PDF-1.4\n1 0 obj\n<< >>\n" });
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toMatch(/^stoichbot: This is a PDF.*\n$/);
+});

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { StringDecoder } from "node:string_decoder";
 import { LIMITS } from "../../notation/errors.js";
+import { refuseUnlessText } from "./formats.js";
 
 /** A line is kept only up to here, which is past the limit in any encoding, so memory stays bounded. */
 const LONGEST_LINE = 4 * LIMITS.characters + 4;
@@ -40,6 +41,7 @@ export async function* linesFrom(input: AsyncIterable<Buffer>): AsyncGenerator<s
   for await (const chunk of input) {
     held = Buffer.concat([held, chunk]);
     if (held.length < 2 && !encoding) continue;
+    if (!encoding) refuseUnlessText(held);
     encoding ??= encodingOf(held);
     const usable = held.subarray(0, encoding === "bytes" ? held.length : held.length - (held.length % 2));
     held = held.subarray(usable.length);

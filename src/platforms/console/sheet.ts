@@ -1,155 +1,162 @@
-// Finds the inputs in a table that a spreadsheet saved, whatever its separator, title, header and other columns.
+// Turns the rows of a table into inputs. Whatever it does not use, it names.
 
 import { Readable } from "node:stream";
-import { parse as parseStream } from "csv-parse";
-import { parse } from "csv-parse/sync";
-import type { Command } from "../../chat/command.js";
-import { checkValues, textOptionOf } from "../../chat/command.js";
-import { hasArrow, readEquation } from "../../reader/read.js";
-import { readSpecies } from "../../reader/read-species.js";
+import { parse } from "csv-parse";
+import type { Values } from "../../chat/call.js";
+import { LIMITS, quote } from "../../notation/errors.js";
+import type { Column } from "./headings.js";
+import { type Layout, LENIENT, oneLine } from "./layout.js";
 
-const SEPARATORS = ["\t", ";", ",", "|"];
-const LENIENT = {
-  relax_quotes: true,
-  relax_column_count: true,
-  skip_records_with_error: true,
-  trim: true,
-  max_record_size: 1e6,
-} as const;
+export { layoutOf } from "./layout.js";
 
-/** What the column of inputs may be headed, besides the name of the command's text. */
-const HEADINGS = {
-  input:
-    /^(?:(?:un|chemical |word |skeleton |unbalanced )?(?:equation|reaction)s?|input|substance|compound|skeleton|unbalanced)$/,
-  left: /^reactants?$/,
-  right: /^products?$/,
-};
-
-export interface Layout {
-  readonly delimiter: string;
-  /** How many rows of title and header come first. */
-  readonly skipped: number;
-  /** One, or the reactants' and the products'. */
-  readonly columns: readonly number[];
-  readonly header: readonly string[];
-  /** How many of the first rows hold a readable input there. */
-  readonly fit: number;
+export interface Input {
+  readonly text: string;
+  /** The options that its columns give. */
+  readonly values?: Values;
+  /** Why it cannot be answered. */
+  readonly fault?: string;
+  /** What was passed over on the way to it. */
+  readonly remarks?: readonly string[];
 }
 
-function isEquation(text: string): boolean {
-  return hasArrow(text) && readEquation(text, { examine: () => true, balances: () => true }).kind === "read";
+type Row = readonly string[];
+
+const BARE_NUMBER = /^[-+−]?[\d.,]+(?:e[-+]?\d+)?$/i;
+const BROKEN_QUOTES =
+  "A row has a stray or unclosed quotation mark, so I could not read it, nor perhaps the rows after it.";
+
+const filled = (row: Row): string[] => row.filter((cell) => cell !== "").map(oneLine);
+/** Empty, a rule or a fence of Markdown, or the line by which Excel learns the separator. */
+const saysNothing = (row: Row): boolean => row.every((cell) => /^(?::?-{3,}:?|```\w*|sep=.?)?$/.test(cell));
+
+export async function* inputsInSheet(lines: AsyncIterable<string>, layout: Layout): AsyncGenerator<Input> {
+  const inputs = inputsInRows(rowsIn(lines, layout.delimiter), layout);
+  if (layout.isOneInput) yield* asOne(inputs);
+  else yield* inputs;
 }
 
-function isSubstance(text: string): boolean {
-  const read = readSpecies(text);
-  return read.kind === "read" && read.notes.length === 0 && (read.guesses.length === 0 || text.length > 3);
-}
-
-/** What a cell must be, by the name of the command's text. */
-const READS: Readonly<Record<string, (hasEquations: boolean) => (text: string) => boolean>> = {
-  equation: (hasEquations) => (hasEquations ? isEquation : isSubstance),
-  formula: () => isSubstance,
-};
-
-function headedLayout(head: readonly string[], command: Command): Layout | undefined {
-  for (const delimiter of SEPARATORS) {
-    const rows = parse(head.join("\n").toLowerCase(), { ...LENIENT, delimiter });
-    const at = rows.findIndex((row) => row.includes(textOptionOf(command)));
-    if (at >= 0)
-      return {
-        delimiter,
-        skipped: at + 1,
-        columns: [rows[at].indexOf(textOptionOf(command))],
-        header: rows[at],
-        fit: 0,
-      };
-  }
-  return undefined;
-}
-
-/** The layout that the first lines have, or `undefined` if they are plain lines. `named` is for a file named .csv or .tsv. */
-export function layoutOf(head: readonly string[], command: Command, named: boolean): Layout | undefined {
-  const hasEquations = head.some((line) => /[=>→⟶⇌]|\breactants?\b/i.test(line) && !line.startsWith("sep="));
-  const isInput = READS[textOptionOf(command)]?.(hasEquations);
-  // A list of amounts has commas of its own, so only a header can show that it is in a table.
-  if (!isInput) return headedLayout(head, command);
-  const layouts = SEPARATORS.flatMap((delimiter) => {
-    const rows = parse(head.join("\n"), { ...LENIENT, delimiter });
-    const layout = layoutIn(rows, command, isInput, named, delimiter);
-    return layout
-      ? [{ ...layout, delimiter, width: Math.min(...rows.slice(layout.skipped).map((row) => row.length)) }]
-      : [];
-  });
-  return layouts.sort((a, b) => b.width - a.width || b.fit - a.fit)[0];
-}
-
-function layoutIn(
-  rows: readonly string[][],
-  command: Command,
-  isInput: (text: string) => boolean,
-  named: boolean,
-  delimiter: string,
-): Omit<Layout, "delimiter"> | undefined {
-  const fitOf = (columns: readonly number[]): number =>
-    rows.filter((row) => isInput(inputIn(row, columns))).length;
-  const width = Math.max(0, ...rows.map((row) => row.length));
-  const [best] = Array.from({ length: Math.min(width, 50) }, (_, j) => ({
-    columns: [j],
-    fit: fitOf([j]),
-  })).sort((a, b) => b.fit - a.fit);
-  const first = best?.fit ? rows.findIndex((row) => isInput(inputIn(row, best.columns))) : rows.length;
-
-  for (const [i, row] of rows.slice(0, first).entries()) {
-    const header = row.map((cell) => cell.toLowerCase());
-    const at = (heading: RegExp): number => header.findIndex((cell) => heading.test(cell));
-    const headed = [
-      [header.indexOf(textOptionOf(command))],
-      [at(HEADINGS.input)],
-      [at(HEADINGS.left), at(HEADINGS.right)],
-    ].find((columns) => columns.every((j) => j >= 0) && fitOf(columns) > 0);
-    if (headed) return { skipped: i + 1, columns: headed, header, fit: fitOf(headed) };
-  }
-  if (!best?.fit) return undefined;
-
-  // The cells beside an input must not be the rest of it, as in "H2, O2 -> H2O".
-  const data = rows.slice(first);
-  const isPart = (cell: string): boolean =>
-    /^\+|\+$|^[-=<>→]+$|^\w+:/.test(cell) || (!named && isInput !== isSubstance && isSubstance(cell));
-  const others = data.flatMap((row) => row.filter((cell, j) => j !== best.columns[0] && cell !== ""));
-  const even = data[0].length > 1 && data.every((row) => row.length === data[0].length);
-  const decimalComma =
-    !named && delimiter === "," && data.some((row) => /^\d/.test(row[best.columns[0]] ?? ""));
-  if (others.some(isPart) || decimalComma || !(named || (even && rows.length > 1))) return undefined;
-  // A row with a mistake in it is no title.
-  const skipped = rows.findIndex(
-    (row, i) => i === first || /[=>→]/.test(inputIn(row, best.columns).replace(/^sep=/, "")),
-  );
-  return { ...best, skipped, header: rows[skipped - 1]?.map((cell) => cell.toLowerCase()) ?? [] };
-}
-
-function inputIn(row: readonly string[], columns: readonly number[]): string {
-  const cells = columns.map((j) => (row[j] ?? "").replace(/\s*\n\s*/g, " "));
-  return cells.some((cell) => cell !== "") ? cells.join(" -> ") : "";
-}
-
-/** Each row's input. A column that is headed with the name of an option gives that option, written as in a chat. */
-export async function* inputsInSheet(
-  lines: AsyncIterable<string>,
-  { delimiter, skipped, columns, header }: Layout,
-  command: Command,
-): AsyncGenerator<string> {
+/** A row that cannot be parsed is `undefined`. */
+async function* rowsIn(lines: AsyncIterable<string>, delimiter: string): AsyncGenerator<Row | undefined> {
   const source = Readable.from(lines).map((line: string) => `${line}\n`);
-  const options = Object.keys(command.options).slice(1);
-  for await (const row of source.compose(
-    parseStream({ ...LENIENT, delimiter, from: skipped + 1 }),
-  ) as AsyncIterable<string[]>) {
-    const given = options.flatMap((name) => {
-      const value = row[header.indexOf(name)];
-      return value && typeof checkValues(command, { [name]: value }) !== "string"
-        ? [` ${name}:"${value}"`]
-        : [];
-    });
-    const input = inputIn(row, columns);
-    if (input !== "") yield input + given.join("");
+  const brokenAfter = new Set<number>();
+  const parser = parse({ ...LENIENT, delimiter });
+  parser.on("skip", () => brokenAfter.add(parser.info.records));
+  let count = 0;
+  for await (const row of source.compose(parser) as AsyncIterable<Row>) {
+    if (brokenAfter.delete(count++)) yield undefined;
+    yield row;
   }
+  if (brokenAfter.size > 0) yield undefined;
+}
+
+async function* inputsInRows(rows: AsyncIterable<Row | undefined>, layout: Layout): AsyncGenerator<Input> {
+  const { skipped, isHeaded } = layout;
+  const named = new Set<number>();
+  let remarks: string[] = [];
+  let seen = 0;
+  for await (const row of rows) {
+    if (!row) {
+      yield { text: "", fault: BROKEN_QUOTES };
+      continue;
+    }
+    seen++;
+    if (saysNothing(row) || (seen === skipped && isHeaded)) continue;
+    if (seen <= skipped) {
+      remarks.push(`Passed over ${quote(filled(row).join(", "))} as a title or a header.`);
+      continue;
+    }
+    const used = new Set<number>();
+    const input = inputIn(row, layout, used);
+    const unused = input.fault ? [] : [...row.keys()].filter((j) => row[j] && !used.has(j) && !named.has(j));
+    for (const j of unused) named.add(j);
+    remarks.push(...remarksOnUnused(unused, layout));
+    yield { ...input, remarks };
+    remarks = [];
+  }
+}
+
+function labelOf(index: number, header: Row): string {
+  return header[index] ? quote(oneLine(header[index])) : `${index + 1}`;
+}
+
+function remarksOnUnused(unused: readonly number[], { header, parts }: Layout): string[] {
+  const label = (index: number): string => labelOf(index, header);
+  const spares = parts.flatMap((part) =>
+    part.flatMap(({ index }, i) => (unused.includes(index) ? [{ index, better: part.slice(0, i) }] : [])),
+  );
+  const idle = unused.filter((j) => !spares.some(({ index }) => index === j));
+  return [
+    ...(idle.length > 0
+      ? [`Did not use the column${idle.length > 1 ? "s" : ""} ${idle.map(label).join(", ")}.`]
+      : []),
+    ...spares.map(
+      ({ index, better }) =>
+        `Did not use the column ${label(index)} in rows that have ${better.map((one) => label(one.index)).join(" or ")}.`,
+    ),
+  ];
+}
+
+/** Adds to `used` the columns that it reads. */
+function inputIn(
+  row: Row,
+  { parts, needed = 0, joiner, unit, options, width, header }: Layout,
+  used: Set<number>,
+): Input {
+  const refused = (fault: string): Input => {
+    const text = filled(row).join(", ");
+    return { text, fault: `The row ${quote(text)} ${fault}` };
+  };
+  if (filled(row.slice(width)).length > 0)
+    return refused(
+      "has more cells than the table has columns. Put quotation marks round a cell that holds the separator.",
+    );
+
+  const isFilled = ({ index }: Column): boolean => Boolean(row[index]);
+  function read(column: Column, unitColumn?: Column): string {
+    used.add(column.index);
+    const cell = oneLine(row[column.index]);
+    if (!BARE_NUMBER.test(cell)) return cell;
+    const itsUnit = column.unit ?? (unitColumn && isFilled(unitColumn) ? read(unitColumn) : undefined);
+    return itsUnit ? `${cell} ${itsUnit}` : cell;
+  }
+
+  const cells = parts.map((part, i) => {
+    const column = part.find(isFilled);
+    return column ? read(column, i === 0 ? unit : undefined) : "";
+  });
+  if (cells[needed] === "") {
+    const [{ index }] = parts[needed];
+    return refused(`has nothing in the column ${labelOf(index, header)}.`);
+  }
+  const given = options.map(([name, columns]) => [
+    name,
+    columns
+      .filter(isFilled)
+      .map((one) => read(one))
+      .join(", "),
+  ]);
+  return {
+    text: cells.join(joiner).trim().replace(/ {2,}/g, " "),
+    values: Object.fromEntries(given.filter(([, value]) => value !== "")),
+  };
+}
+
+/** One input of all the rows, or the first fault among them, since the rest would be worked without that row. */
+async function* asOne(inputs: AsyncIterable<Input>): AsyncGenerator<Input> {
+  const values: Record<string, string | undefined> = {};
+  const remarks: string[] = [];
+  let text = "";
+  for await (const input of inputs) {
+    remarks.push(...(input.remarks ?? []));
+    const given = Object.entries(input.values ?? {});
+    const [clash] = given.find(([name, value]) => (values[name] ?? value) !== value) ?? [];
+    const fault =
+      input.fault ?? (clash && `The rows differ in their ${clash}, and a file holds one reaction.`);
+    if (fault) return yield { text: input.text, fault, remarks };
+    Object.assign(values, input.values);
+    text += text === "" ? input.text : `; ${input.text}`;
+    // The command refuses so long a text, so there is no need to hold more.
+    if (text.length > LIMITS.characters) break;
+  }
+  if (text !== "") yield { text, values, remarks };
 }
