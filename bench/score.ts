@@ -2,6 +2,7 @@
 import { type BalanceResult, balance, check, steps } from "stoichbot";
 import { conserves, fingerprint, rankOf, termsIn } from "../test/support/recount.js";
 import { printTable, rowsOf, total } from "./common.js";
+import { without, withoutOneCharge, withWrongSubscript } from "./damage.js";
 
 const SETS = ["textbook", "school", "hard", "solid-state", "aqueous", "metabolic", "non-unique"];
 const table: unknown[][] = [["set", "rows", "right", "score"]];
@@ -178,5 +179,49 @@ await score(
   },
 );
 
+const SLIPS: Record<string, (equation: string) => string[]> = {
+  "a wrong subscript": withWrongSubscript,
+  "a dropped charge": withoutOneCharge,
+  "no H2O, O2, H2 or e^-": (equation) =>
+    ["H2O", "O2", "H2", "e^-"].flatMap((formula) => without(equation, [formula])),
+  "no medium": (equation) => (equation.includes("^") ? without(equation, ["H2O", "H^+", "OH^-"]) : []),
+};
+
+function sidesOf(equation: string): string {
+  return `${termsIn(equation)
+    .map(({ species, amount }) => `${amount > 0n} ${fingerprint(species)}`)
+    .sort()}`;
+}
+
+/** Many a damaged equation still balances, and then a doubt is all that can be given. */
+function fateOf(result: BalanceResult, original: string): string {
+  if (result.status === "balanced") {
+    if (sidesOf(result.equation) === sidesOf(original)) return "original";
+    return result.doubts.length > 0 ? "balances, doubted" : "balances";
+  }
+  const first = result.status === "infeasible" ? result.suggestions[0] : undefined;
+  return !first ? "none" : sidesOf(first.equation) === sidesOf(original) ? "original" : "wrong";
+}
+
+const FATES = ["original", "wrong", "none", "balances, doubted", "balances"];
+const repairs: unknown[][] = [["first suggestion", ...FATES]];
+misses.length = listed;
+for (const set of ["textbook", "school"]) {
+  for (const [slip, damage] of Object.entries(SLIPS)) {
+    const fates: string[] = [];
+    for (const [, , original] of rowsOf(set)) {
+      for (const damaged of damage(original)) {
+        const result = await balance(damaged);
+        const fate = fateOf(result, original);
+        fates.push(fate);
+        if (fate === "wrong" || fate === "none")
+          misses.push(`${set}, ${slip}: ${damaged}\n    ${describe(result)}`);
+      }
+    }
+    repairs.push([`${set}, ${slip}`, ...FATES.map((fate) => fates.filter((one) => one === fate).length)]);
+  }
+}
+
 printTable(table);
-if (process.argv.includes("--misses")) console.log(misses.slice(0, listed).join("\n"));
+printTable(repairs);
+if (process.argv.includes("--misses")) console.log(misses.join("\n"));

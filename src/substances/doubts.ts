@@ -1,19 +1,19 @@
 // Questions what can be counted but does not exist.
 
-import {
-  type Equation,
-  findSubstance,
-  hasIons,
-  isElectron,
-  type Species,
-  sameSubstance,
-} from "../notation/equation.js";
+import { type Equation, findSubstance, hasIons, type Species, sameSubstance } from "../notation/equation.js";
 import { species } from "../notation/formula.js";
 import { joined, listed, type Phrase, say } from "../notation/phrase.js";
 import { element, MOLECULES } from "../notation/tables/elements.js";
 import { saltOf } from "./known.js";
 import { otherFormOf, speciesOfReagent } from "./lab/reagents.js";
-import { isPlainSalt, saltsMeant, startsWithCation, withCountLowered } from "./miswritten.js";
+import {
+  isPlainSalt,
+  saltsMeant,
+  startsWithCation,
+  withCountLowered,
+  withOxygensMended,
+} from "./miswritten.js";
+import { isAboutAtoms, isMeantAsRadical } from "./radicals.js";
 import { DIATOMIC } from "./tables/bonding.js";
 import {
   type Ion,
@@ -51,15 +51,6 @@ function doubt(typed: Species, reason: Phrase, meant?: Species): Doubt {
   return { code: "formula", message: say`Check ${typed}: ${reason}.`, fix };
 }
 
-/** Free atoms and odd ions are the very subject of an equation about ozone, a broken bond or an electron removed. */
-function isAboutAtoms(symbol: string, company: readonly Species[]): boolean {
-  const isOzone = ({ formula }: Species): boolean => formula === "O3";
-  return (
-    company.some((other) => isElectron(other) || isOzone(other)) ||
-    company.every(({ elements }) => `${elements}` === symbol)
-  );
-}
-
 /** O for O2, Na2 for Na. */
 const freeElement: Rule = (one, company) => {
   const [symbol] = one.elements;
@@ -67,10 +58,11 @@ const freeElement: Rule = (one, company) => {
   if (molecules ? one.formula === molecules[0] : one.counts[0] === 1) return undefined;
   if (one.formula[0] === "[") return undefined;
   const { name, metal } = element(symbol);
-  if (metal && one.counts[0] !== 1)
+  // The vapour of a metal does hold pairs of atoms.
+  if (metal && one.counts[0] !== 1 && !(one.counts[0] === 2 && one.state === "g"))
     return doubt(one, say`${name} metal is written ${symbol}`, species(symbol));
   if (!DIATOMIC.has(symbol) || molecules.includes(one.formula)) return undefined;
-  if (one.formula === symbol && (!company || isAboutAtoms(symbol, company))) return undefined;
+  if (one.formula === symbol && (!company || isAboutAtoms(company))) return undefined;
   const molecule = species(molecules[0]);
   const [charge] = element(symbol).states;
   const asIon = company && one.formula === symbol && hasIons(company) && findSubstance(company, molecule);
@@ -129,6 +121,16 @@ const salt: Rule = (one) => {
   return doubt(one, say`the charges of ${ions} cancel in ${joined(spelled, " or ")}`, spelled[0]);
 };
 
+/** CaCO2, ZnSO5. */
+const oxygenCount: Rule = (one) => {
+  const meant = withOxygensMended(one);
+  const anion = meant && saltOf(meant)?.anion;
+  return (
+    anion &&
+    doubt(one, say`${anion.names[0]} is ${species(anion.formula, anion.charge)}, as in ${meant}`, meant)
+  );
+};
+
 const bonds: Rule = (one) => {
   if (hasExcessHydrogen(one) || isOversaturated(one))
     return doubt(one, say`its other atoms cannot hold that much hydrogen`);
@@ -151,21 +153,23 @@ function doubtOn(one: Species, company: Company): Doubt | undefined {
   if (one.elements.length === 0 || one.alias || one.reagent) return undefined;
   if (one.elements.length === 1)
     return one.charge === 0 ? freeElement(one, company) : simpleIon(one, company);
-  if (isPlainSalt(one)) return undefined;
+  if (isPlainSalt(one) || isMeantAsRadical(one, company ?? [])) return undefined;
   return (
     polyatomicIon(one, company) ??
     raisedCount(one, company) ??
     salt(one, company) ??
+    oxygenCount(one, company) ??
     bonds(one, company) ??
     notAFormula(one, company)
   );
 }
 
-export function doubtsAbout(all: readonly Species[], inEquation: boolean): Doubt[] {
+/** `asked` are those of `all` to judge. */
+export function doubtsAbout(all: readonly Species[], inEquation: boolean, asked = all): Doubt[] {
   const doubts: Doubt[] = [];
-  for (let j = 0; j < all.length && doubts.length < MOST_DOUBTS; j++) {
-    const found = doubtOn(all[j], inEquation ? all : undefined);
-    if (found && findSubstance(all, all[j]) === all[j]) doubts.push(found);
+  for (let j = 0; j < asked.length && doubts.length < MOST_DOUBTS; j++) {
+    const found = doubtOn(asked[j], inEquation ? all : undefined);
+    if (found && findSubstance(asked, asked[j]) === asked[j]) doubts.push(found);
   }
   return doubts;
 }

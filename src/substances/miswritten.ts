@@ -4,8 +4,8 @@ import { gcd } from "../base/int.js";
 import { compositionKey, type Species } from "../notation/equation.js";
 import { parseSpecies, species as speciesFrom } from "../notation/formula.js";
 import { element } from "../notation/tables/elements.js";
-import { isKnown } from "./known.js";
-import { ion, saltFormula } from "./salts.js";
+import { isKnown, saltOf } from "./known.js";
+import { ion, saltFormula, saltRatio } from "./salts.js";
 import {
   ANIONS,
   FORMS_PEROXIDES,
@@ -41,6 +41,8 @@ function anionsIn(text: string): Anions | undefined {
     : [text.slice(0, -1), text.slice(-1)];
   const anion = ANIONS_BY_FORMULA.get(stem);
   const count = Number(digits);
+  // The 5 of KClO5 counts oxygens, and not hypochlorites.
+  if (!bracketed && stem.length > 1 && stem.endsWith("O") && !stem.endsWith("COO")) return undefined;
   return anion && count > 0
     ? { anion, count, unbracketed: !bracketed && !MONATOMIC_ANIONS.includes(anion) }
     : undefined;
@@ -106,19 +108,43 @@ export function saltsMeant(species: Species): Species[] {
   const needed = (-anion.charge * count) / cations;
   const bracketsMissing = unbracketed || (cations > 1 && species.formula.startsWith("NH4"));
   const cancels = charges.includes(needed) && gcd(cations, count) === 1;
-  if (
-    (cancels && !bracketsMissing) ||
-    charges.length === 0 ||
-    couldBeMixed(charges, anions, needed) ||
-    isKnown(species)
-  )
+  const isMixed = couldBeMixed(charges, anions, needed);
+  // Fe3O3 is no mixed oxide, since one charge explains it. Rarer metals do form such multiples, as in Sb4O6.
+  const isMultiple = isMixed && charges.includes(needed) && element(first).rarity === 0;
+  if ((cancels && !bracketsMissing) || charges.length === 0 || (isMixed && !isMultiple) || isKnown(species))
     return [];
 
-  // Where the counts fit one of the charges, only the spelling is wrong.
-  return (charges.includes(needed) ? [needed] : charges)
+  const isOneAway = (charge: number): boolean => {
+    const ratio = saltRatio(ion(first, charge), anion);
+    return Math.abs(ratio[0] - cations) + Math.abs(ratio[1] - count) === 1;
+  };
+  // Where the counts fit one of the charges, only the spelling is wrong, unless one wrong subscript explains them too.
+  const likely = charges.includes(needed)
+    ? [...(isMultiple ? charges.filter((charge) => charge !== needed && isOneAway(charge)) : []), needed]
+    : charges;
+  return likely
     .flatMap((charge) => (charge > 0 && parseSpecies(saltFormula(ion(first, charge), anion))) || [])
     .filter((salt) => isKnown(salt) && compositionKey(salt) !== compositionKey(species))
     .map((salt) => ({ ...salt, state: species.state }));
+}
+
+/** One metal, and then an anion of one other element and oxygen. */
+const OXYSALT = /^([A-Z][a-z]?\d?\(?[A-Z][a-z]?O)(\d?)(\)\d)?$/;
+const OXYGEN_COUNTS = [4, 3, 2];
+
+/** The salt of a course that differs only in the oxygens of its anion, and by the fewest: CaCO3 for CaCO2. */
+export function withOxygensMended(one: Species): Species | undefined {
+  const { elements, formula, charge } = one;
+  if (elements.length !== 3 || elements[2] !== "O" || charge !== 0) return undefined;
+  const [metal, centre] = elements.map(element);
+  const [, stem, digit, end = ""] =
+    (metal.metal && metal.rarity === 0 && !centre.metal && OXYSALT.exec(formula)) || [];
+  // Ni(CO)4 is a carbonyl.
+  if (!stem || (end !== "" && digit === "") || isKnown(one)) return undefined;
+  const distance = (count: number): number => Math.abs(count - Number(digit || 1));
+  return OXYGEN_COUNTS.toSorted((a, b) => distance(a) - distance(b))
+    .map((count) => speciesFrom(stem + count + end))
+    .find((salt) => SCHOOL_ANIONS.has(saltOf(salt)?.anion.formula ?? ""));
 }
 
 /** The known ion whose last subscript went into the charge: NO2^- for NO^2-, and SO4^2- for SO^42-. */

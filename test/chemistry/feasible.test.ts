@@ -61,7 +61,7 @@ test.each([
   ["BaCl2 + K2SO4 -> BaSO4", ["BaCl2 + K2SO4 -> BaSO4 + 2KCl"]],
   [
     "ClO^- + I2 -> Cl^- + IO3^-",
-    ["5ClO^- + I2 + H2O -> 5Cl^- + 2IO3^- + 2H^+", "5ClO^- + I2 + 2OH^- -> 5Cl^- + 2IO3^- + H2O"],
+    ["5ClO^- + I2 + 2OH^- -> 5Cl^- + 2IO3^- + H2O", "5ClO^- + I2 + H2O -> 5Cl^- + 2IO3^- + 2H^+"],
   ],
   ["Cu + HCl -> CuCl2", []],
 ])("the repairs of %s", async (equation, repairs) => {

@@ -23,6 +23,13 @@ export function diagnose(equation: Equation, system: System, budget: Budget): Re
   );
 }
 
+/** Where a formula is to blame, a word about the wrong side or an idle species would only mislead. */
+export function blamingAFormula(reason: Reason): Reason {
+  return reason.code === "wrong-side" || reason.code === "takes-no-part"
+    ? { ...reason, message: say`No coefficients fit these formulas, so one of them may be wrong.` }
+    : reason;
+}
+
 function some<T extends string | Phrase | Equation["species"][number]>(items: readonly T[]): Phrase {
   return listed(
     items.length > MOST_NAMED ? [...items.slice(0, MOST_NAMED), `${items.length - MOST_NAMED} more`] : items,

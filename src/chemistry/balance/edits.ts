@@ -9,10 +9,23 @@ import {
   type Species,
 } from "../../notation/equation.js";
 import { joined, listed, type Phrase, say } from "../../notation/phrase.js";
+import { printSpecies } from "../../notation/print.js";
+import { element } from "../../notation/tables/elements.js";
 import type { System } from "../../solver/system.js";
-import { CARBON_DIOXIDE, HYDROGEN, HYDROXIDE, OXYGEN, PROTON, WATER } from "../../substances/common.js";
+import {
+  CARBON_DIOXIDE,
+  HYDROGEN,
+  HYDRONIUM,
+  HYDROXIDE,
+  OXYGEN,
+  PROTON,
+  WATER,
+} from "../../substances/common.js";
 import { type Doubt, withFixes } from "../../substances/doubts.js";
 import { saltsMeant } from "../../substances/miswritten.js";
+import { ONLY_AS_IONS } from "../../substances/tables/ions.js";
+import { FOUND_IN_ACID, FOUND_IN_BASE } from "../../substances/tables/media.js";
+import { inState } from "../../substances/written.js";
 import { misfits } from "./diagnosis.js";
 
 /** A change that might make an equation balance. The lower its cost, the likelier a student meant it. */
@@ -38,8 +51,10 @@ export function editsOf(equation: Equation, system: System, doubts: readonly Dou
 const sideName = (onLeft: boolean): string => (onLeft ? "left" : "right");
 
 function neutralSalts(equation: Equation): Edit[] {
+  // Among ions, HCO3 has lost its charge and not a hydrogen.
+  const isIon = ({ formula }: Species): boolean => ONLY_AS_IONS.has(formula) && hasIons(equation.species);
   const fixes = equation.species.flatMap((wrong, j) =>
-    saltsMeant(wrong).map((right, rank) => ({ j, wrong, right, rank })),
+    (isIon(wrong) ? [] : saltsMeant(wrong)).map((right, rank) => ({ j, wrong, right, rank })),
   );
   const together = fixes.filter(({ rank }) => rank === 0);
   return [...(together.length > 1 ? [together] : []), ...fixes.map((fix) => [fix])].map((changes) => ({
@@ -131,12 +146,29 @@ export function placements(
   });
 }
 
+/** Which medium a species points to: above 0 for a base, and below for an acid. */
+function leaningOf(one: Species): number {
+  const name = printSpecies(inState(one, undefined));
+  const hasMetal = one.elements.some((symbol) => element(symbol).metal);
+  if (hasMetal && one.formula.includes("OH")) return 2;
+  if (FOUND_IN_BASE.has(name)) return 1;
+  // A base would bring down most metals as their hydroxides.
+  return FOUND_IN_ACID.has(name) || (hasMetal && one.elements.length === 1 && one.charge > 1) ? -1 : 0;
+}
+
+/** The cost of supplying H^+, and of OH^-. Acid is the custom where nothing says which. */
+function costsOfMedia(all: readonly Species[]): [number, number] {
+  if (findSubstance(all, HYDROXIDE)) return [2.5, 1];
+  if (findSubstance(all, PROTON) || findSubstance(all, HYDRONIUM)) return [1.25, 2.5];
+  return all.reduce((sum, one) => sum + leaningOf(one), 0) > 0 ? [1.25, 1] : [1, 1.25];
+}
+
 function additions(equation: Equation): Edit[] {
   const has = (wanted: Species): boolean => findSubstance(equation.species, wanted) !== undefined;
   const ionic = hasIons(equation.species);
   // Among ions, a gas is a less likely gap than the medium is.
   const gas = ionic ? 2.6 : 1.3;
-  const [acid, base] = has(HYDROXIDE) ? [2.5, 1.5] : has(PROTON) ? [1.5, 2.5] : [1.5, 1.6];
+  const [acid, base] = costsOfMedia(equation.species);
   const sets: [Species[], number][] = [
     [[WATER], 1],
     [[OXYGEN], gas],
@@ -146,7 +178,7 @@ function additions(equation: Equation): Edit[] {
     [[WATER, CARBON_DIOXIDE], 2],
   ];
   if (ionic) {
-    sets.push([[ELECTRON], 1.1]);
+    sets.push([[ELECTRON], 1.25]);
     for (const [ion, cost] of [
       [PROTON, acid],
       [HYDROXIDE, base],
@@ -154,8 +186,8 @@ function additions(equation: Equation): Edit[] {
       sets.push(
         [[ion], cost - 0.2],
         [[ion, WATER], cost],
-        [[ion, ELECTRON], cost + 0.4],
-        [[ion, WATER, ELECTRON], cost + 0.5],
+        [[ion, ELECTRON], cost + 0.7],
+        [[ion, WATER, ELECTRON], cost + 0.8],
       );
     }
   }

@@ -1,7 +1,7 @@
 import type { Budget } from "../../base/budget.js";
 import type { Reading } from "../../reader/reading.js";
 import type { System } from "../../solver/system.js";
-import { diagnose } from "./diagnosis.js";
+import { blamingAFormula, diagnose } from "./diagnosis.js";
 import { adviceOn, NO_ADVICE } from "./likely.js";
 import type { Infeasible, PaperVerdict } from "./outcome.js";
 import { suggestRepairs } from "./repair.js";
@@ -14,16 +14,19 @@ export function infeasible(
 ): Infeasible {
   const { equation, guesses, notes, doubts } = reading;
   const advice = doubts.length === 0 ? adviceOn(equation) : NO_ADVICE;
+  const reason = diagnose(equation, system, budget.share(0.4));
+  const suggestions = suggestRepairs(reading, system, advice, budget.share(0.7));
+  const isMiswritten = suggestions[0]?.respells === true;
   return {
     kind: "infeasible",
     equation,
     guesses,
     notes,
-    doubts: advice.doubt ? [advice.doubt] : doubts,
+    doubts: advice.doubt && !isMiswritten ? [advice.doubt] : doubts,
     rank: system.rank,
     nullity: system.nullity,
     cheminpsolver,
-    reason: diagnose(equation, system, budget.share(0.4)),
-    suggestions: suggestRepairs(reading, system, advice, budget.share(0.7)),
+    reason: isMiswritten ? blamingAFormula(reason) : reason,
+    suggestions,
   };
 }

@@ -1,9 +1,19 @@
 // What chemistry says about the repairs that arithmetic allows.
 
-import { type Equation, equationOf, productsOf, reactantsOf, type Species } from "../../notation/equation.js";
+import {
+  type Equation,
+  equationOf,
+  hasIons,
+  isFreeElement,
+  productsOf,
+  reactantsOf,
+  type Species,
+} from "../../notation/equation.js";
 import { say } from "../../notation/phrase.js";
 import { readConditions } from "../../reader/read-conditions.js";
+import { WATER } from "../../substances/common.js";
 import type { Doubt } from "../../substances/doubts.js";
+import { partsInWater } from "../../substances/ions-of.js";
 import { inState } from "../../substances/written.js";
 import { coursesOf, type ReactionCourse } from "../predict/course/courses.js";
 import { WHEN } from "../predict/course/proposal.js";
@@ -49,6 +59,22 @@ function completion(equation: Equation, course: ReactionCourse, rank: number): E
   ];
 }
 
+const partsIn = (side: readonly Species[]): Species[] =>
+  side.flatMap((one) => partsInWater(one)?.map(([part]) => part) ?? one);
+
+/**
+ * The rules say "no reaction" of a swap of partners, or of one element displacing another.
+ * That is no verdict on products such as the NO of Fe^2+ + NO3^-, which show that something else is meant.
+ */
+function rulesCover(equation: Equation): boolean {
+  const [left, right] = [reactantsOf(equation), productsOf(equation)].map(partsIn);
+  if (!left.some(isFreeElement)) return lacking(right, [...left, WATER]).length === 0;
+  return (
+    !hasIons(equation.species) ||
+    [...lacking(left, right), ...lacking(right, left)].every(({ elements }) => elements.length === 1)
+  );
+}
+
 export function adviceOn(equation: Equation): Advice {
   const { course, others } = coursesOf(reactantsOf(equation), readConditions(equation.conditions));
   const courses = [course, ...others].filter(
@@ -60,6 +86,7 @@ export function adviceOn(equation: Equation): Advice {
     course.kind === "none" &&
     edits.length === 0 &&
     equation.reactantCount === 2 &&
+    rulesCover(equation) &&
     !reactantsOf(equation).some(({ formula }) => formula === "H2O");
   const foreign = productsOf(equation).some(({ elements }) =>
     elements.some((symbol) => !reactantsOf(equation).some((one) => one.elements.includes(symbol))),

@@ -54,6 +54,8 @@ export interface Reason {
 
 export interface Suggestion extends BalancedReaction {
   readonly message: Phrase;
+  /** It only corrects formulas. */
+  readonly respells?: boolean;
 }
 
 export interface Infeasible extends Examined {

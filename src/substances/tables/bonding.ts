@@ -67,3 +67,15 @@ export const ORGANIC_BONDS: Readonly<Record<string, number>> = {
 
 /** Outside any reaction, a mole of these elements is one of atoms, though an equation writes their molecule. */
 export const COUNTED_AS_ATOMS = setOf("P");
+
+/** The elements of the main groups, by whether an atom has an odd number of electrons. */
+export const ODD_ELECTRONS = setOf("H D T Li Na K Rb Cs B Al Ga In Tl N P As Sb Bi F Cl Br I");
+export const EVEN_ELECTRONS = setOf("Be Mg Ca Sr Ba Zn Cd C Si Ge Sn Pb O S Se Te Kr Xe");
+
+/** Groups that are ions in water and in salts, and radicals in a gas. */
+export const RADICALS_IN_GAS = setOf("OH CN NO3");
+
+/** Of two anions that differ by an oxygen, a student more often means one of these. */
+export const EVERYDAY_ANIONS = setOf(
+  "F Cl Br I O S OH NO3 SO4 HSO4 CO3 HCO3 PO4 ClO3 MnO4 CrO4 Cr2O7 CH3COO",
+);
