@@ -60,6 +60,7 @@ describe("an ionic skeleton", () => {
     ["Fe2+ + NO3- -> Fe3+ + NO", "3Fe^2+ + NO3^- + 4H^+ -> 3Fe^3+ + NO + 2H2O"],
     ["Cr3+ + ClO3- -> Cr2O7^2- + Cl-", "2Cr^3+ + ClO3^- + 4H2O -> Cr2O7^2- + Cl^- + 8H^+"],
     ["Cr(OH)3 + ClO3- -> CrO4^2- + Cl-", "2Cr(OH)3 + ClO3^- + 4OH^- -> 2CrO4^2- + Cl^- + 5H2O"],
+    ["MnO4- + Fe2+ + H2O -> Mn2+ + Fe3+", "MnO4^- + 5Fe^2+ + 8H^+ -> Mn^2+ + 5Fe^3+ + 4H2O"],
   ])("%s is in the medium that its species need", async (typed, repaired) => {
     expect((await balance(typed)).suggestions[0].equation).toBe(repaired);
   });

@@ -7,6 +7,7 @@ import {
   productsOf,
   reactantsOf,
   type Species,
+  sameSubstance,
 } from "../../notation/equation.js";
 import { joined, listed, type Phrase, say } from "../../notation/phrase.js";
 import { printSpecies } from "../../notation/print.js";
@@ -17,6 +18,7 @@ import {
   HYDROGEN,
   HYDRONIUM,
   HYDROXIDE,
+  isMedium,
   OXYGEN,
   PROTON,
   WATER,
@@ -45,6 +47,7 @@ export function editsOf(equation: Equation, system: System, doubts: readonly Dou
     ...likelyFormulas(equation, doubts),
     ...rearrangements(equation, system),
     ...additions(equation),
+    ...withWaterMoved(equation),
   ];
 }
 
@@ -118,7 +121,7 @@ function rearrangements(equation: Equation, system: System): Edit[] {
   if (!found) return [];
   const { moved, idle } = found;
   return [
-    ...rearranged(equation, moved, idle, 0.6 + 0.15 * moved.length + 0.5 * idle.length),
+    ...rearranged(equation, moved, idle, 0.6 + 0.2 * moved.length + 0.5 * idle.length),
     ...equation.species.flatMap((_, j) => [
       ...rearranged(equation, [j], [], 1.4),
       ...rearranged(equation, [], [j], 1.6),
@@ -160,7 +163,9 @@ function leaningOf(one: Species): number {
 function costsOfMedia(all: readonly Species[]): [number, number] {
   if (findSubstance(all, HYDROXIDE)) return [2.5, 1];
   if (findSubstance(all, PROTON) || findSubstance(all, HYDRONIUM)) return [1.25, 2.5];
-  return all.reduce((sum, one) => sum + leaningOf(one), 0) > 0 ? [1.25, 1] : [1, 1.25];
+  const leaning = all.reduce((sum, one) => sum + leaningOf(one), 0);
+  const other = Math.abs(leaning) > 1 ? 1.6 : 1.25;
+  return leaning > 0 ? [other, 1] : [1, other];
 }
 
 function additions(equation: Equation): Edit[] {
@@ -203,4 +208,17 @@ function additions(equation: Equation): Edit[] {
         cost: cost + (right.includes(HYDROGEN) ? -0.1 : left.includes(HYDROGEN) ? 0.1 : 0),
       })),
     );
+}
+
+/** A skeleton may have its water on the wrong side, and lack its H^+ or OH^- too. */
+function withWaterMoved(equation: Equation): Edit[] {
+  const at = equation.species.findIndex((one) => sameSubstance(one, WATER));
+  const [moved] = at >= 0 && hasIons(equation.species) ? rearranged(equation, [at], [], 0.4) : [];
+  return (moved ? additions(moved.equation) : [])
+    .filter(({ adds }) => adds?.every(isMedium))
+    .map((edit) => ({
+      ...edit,
+      message: say`${moved.message} ${edit.message}`,
+      cost: moved.cost + edit.cost,
+    }));
 }

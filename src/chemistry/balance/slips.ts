@@ -32,8 +32,8 @@ const COST = {
 };
 /** Enough for the H22 of sucrose. */
 const HIGHEST_COUNT = 22;
-const MOST_SPECIES = 12;
-const LONGEST_FORMULA = 30;
+/** Of all its formulas together. The search grows with them, and a school equation has far fewer. */
+const MOST_CHARACTERS = 120;
 /** After each symbol or closing bracket, with the subscript that it has. */
 const PLACES = /(?<=[A-Z](?![a-z])|[a-z)\]])\d*(?![\d.])/g;
 
@@ -72,10 +72,10 @@ function withOtherCharge(one: Species): Variant[] {
 
 export function slipsIn(equation: Equation): Edit[] {
   const { species, reactantCount } = equation;
-  if (species.length > MOST_SPECIES) return [];
+  if (species.reduce((sum, { formula }) => sum + formula.length, 0) > MOST_CHARACTERS) return [];
   return species.flatMap((typed, j) => {
     const isOwnSpelling = typed.elements.length > 0 && !(typed.alias ?? typed.reagent ?? typed.structure);
-    if (!isOwnSpelling || typed.scale !== 1 || typed.formula.length > LONGEST_FORMULA) return [];
+    if (!isOwnSpelling || typed.scale !== 1) return [];
     const strangeness = strangenessOf(typed, species);
     const trust = strangeness < STRANGENESS.unlisted ? COST.ofRealSubstance : 0;
     const side = j < reactantCount ? reactantsOf(equation) : productsOf(equation);
