@@ -7,12 +7,27 @@ import {
   productsOf,
   reactantsOf,
   type Species,
+  sameSubstance,
 } from "../../notation/equation.js";
 import { joined, listed, type Phrase, say } from "../../notation/phrase.js";
+import { printSpecies } from "../../notation/print.js";
+import { element } from "../../notation/tables/elements.js";
 import type { System } from "../../solver/system.js";
-import { CARBON_DIOXIDE, HYDROGEN, HYDROXIDE, OXYGEN, PROTON, WATER } from "../../substances/common.js";
+import {
+  CARBON_DIOXIDE,
+  HYDROGEN,
+  HYDRONIUM,
+  HYDROXIDE,
+  isMedium,
+  OXYGEN,
+  PROTON,
+  WATER,
+} from "../../substances/common.js";
 import { type Doubt, withFixes } from "../../substances/doubts.js";
 import { saltsMeant } from "../../substances/miswritten.js";
+import { ONLY_AS_IONS } from "../../substances/tables/ions.js";
+import { FOUND_IN_ACID, FOUND_IN_BASE } from "../../substances/tables/media.js";
+import { inState } from "../../substances/written.js";
 import { misfits } from "./diagnosis.js";
 
 /** A change that might make an equation balance. The lower its cost, the likelier a student meant it. */
@@ -32,14 +47,17 @@ export function editsOf(equation: Equation, system: System, doubts: readonly Dou
     ...likelyFormulas(equation, doubts),
     ...rearrangements(equation, system),
     ...additions(equation),
+    ...withWaterMoved(equation),
   ];
 }
 
 const sideName = (onLeft: boolean): string => (onLeft ? "left" : "right");
 
 function neutralSalts(equation: Equation): Edit[] {
+  // Among ions, HCO3 has lost its charge and not a hydrogen.
+  const isIon = ({ formula }: Species): boolean => ONLY_AS_IONS.has(formula) && hasIons(equation.species);
   const fixes = equation.species.flatMap((wrong, j) =>
-    saltsMeant(wrong).map((right, rank) => ({ j, wrong, right, rank })),
+    (isIon(wrong) ? [] : saltsMeant(wrong)).map((right, rank) => ({ j, wrong, right, rank })),
   );
   const together = fixes.filter(({ rank }) => rank === 0);
   return [...(together.length > 1 ? [together] : []), ...fixes.map((fix) => [fix])].map((changes) => ({
@@ -103,7 +121,7 @@ function rearrangements(equation: Equation, system: System): Edit[] {
   if (!found) return [];
   const { moved, idle } = found;
   return [
-    ...rearranged(equation, moved, idle, 0.6 + 0.15 * moved.length + 0.5 * idle.length),
+    ...rearranged(equation, moved, idle, 0.6 + 0.2 * moved.length + 0.5 * idle.length),
     ...equation.species.flatMap((_, j) => [
       ...rearranged(equation, [j], [], 1.4),
       ...rearranged(equation, [], [j], 1.6),
@@ -131,12 +149,31 @@ export function placements(
   });
 }
 
+/** Which medium a species points to: above 0 for a base, and below for an acid. */
+function leaningOf(one: Species): number {
+  const name = printSpecies(inState(one, undefined));
+  const hasMetal = one.elements.some((symbol) => element(symbol).metal);
+  if (hasMetal && one.formula.includes("OH")) return 2;
+  if (FOUND_IN_BASE.has(name)) return 1;
+  // A base would bring down most metals as their hydroxides.
+  return FOUND_IN_ACID.has(name) || (hasMetal && one.elements.length === 1 && one.charge > 1) ? -1 : 0;
+}
+
+/** The cost of supplying H^+, and of OH^-. Acid is the custom where nothing says which. */
+function costsOfMedia(all: readonly Species[]): [number, number] {
+  if (findSubstance(all, HYDROXIDE)) return [2.5, 1];
+  if (findSubstance(all, PROTON) || findSubstance(all, HYDRONIUM)) return [1.25, 2.5];
+  const leaning = all.reduce((sum, one) => sum + leaningOf(one), 0);
+  const other = Math.abs(leaning) > 1 ? 1.6 : 1.25;
+  return leaning > 0 ? [other, 1] : [1, other];
+}
+
 function additions(equation: Equation): Edit[] {
   const has = (wanted: Species): boolean => findSubstance(equation.species, wanted) !== undefined;
   const ionic = hasIons(equation.species);
   // Among ions, a gas is a less likely gap than the medium is.
   const gas = ionic ? 2.6 : 1.3;
-  const [acid, base] = has(HYDROXIDE) ? [2.5, 1.5] : has(PROTON) ? [1.5, 2.5] : [1.5, 1.6];
+  const [acid, base] = costsOfMedia(equation.species);
   const sets: [Species[], number][] = [
     [[WATER], 1],
     [[OXYGEN], gas],
@@ -146,7 +183,7 @@ function additions(equation: Equation): Edit[] {
     [[WATER, CARBON_DIOXIDE], 2],
   ];
   if (ionic) {
-    sets.push([[ELECTRON], 1.1]);
+    sets.push([[ELECTRON], 1.25]);
     for (const [ion, cost] of [
       [PROTON, acid],
       [HYDROXIDE, base],
@@ -154,8 +191,8 @@ function additions(equation: Equation): Edit[] {
       sets.push(
         [[ion], cost - 0.2],
         [[ion, WATER], cost],
-        [[ion, ELECTRON], cost + 0.4],
-        [[ion, WATER, ELECTRON], cost + 0.5],
+        [[ion, ELECTRON], cost + 0.7],
+        [[ion, WATER, ELECTRON], cost + 0.8],
       );
     }
   }
@@ -171,4 +208,17 @@ function additions(equation: Equation): Edit[] {
         cost: cost + (right.includes(HYDROGEN) ? -0.1 : left.includes(HYDROGEN) ? 0.1 : 0),
       })),
     );
+}
+
+/** A skeleton may have its water on the wrong side, and lack its H^+ or OH^- too. */
+function withWaterMoved(equation: Equation): Edit[] {
+  const at = equation.species.findIndex((one) => sameSubstance(one, WATER));
+  const [moved] = at >= 0 && hasIons(equation.species) ? rearranged(equation, [at], [], 0.4) : [];
+  return (moved ? additions(moved.equation) : [])
+    .filter(({ adds }) => adds?.every(isMedium))
+    .map((edit) => ({
+      ...edit,
+      message: say`${moved.message} ${edit.message}`,
+      cost: moved.cost + edit.cost,
+    }));
 }
