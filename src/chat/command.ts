@@ -103,9 +103,9 @@ export function visible(text: string): string {
   return text.replace(/\p{Cf}/gu, "");
 }
 
-/** Forgives case, a short form (`acid`), `base` for `basic`, and `-ization`. */
+/** Forgives case, a short form (`acid`), `base` or `alkaline` for `basic`, and `-ization`. */
 function matchChoice(value: string, choices: readonly string[]): string | undefined {
-  const typed = visible(value).trim().toLowerCase().replace("iza", "isa");
+  const typed = visible(value).trim().toLowerCase().replace("iza", "isa").replace(/^alkali.*/, "basic");
   const stem = typed.length > 3 ? typed.replace(/e$/, "") : typed;
   return choices.find((choice) => choice === typed || (stem.length >= 3 && choice.startsWith(stem)));
 }
