@@ -2,12 +2,15 @@
 
 import type { Budget } from "../../src/base/budget.js";
 import type { Command } from "../../src/chat/command.js";
+import { readSystem } from "../../src/chemistry/shared/read-system.js";
 import { LEXICON } from "../../src/chemistry/topics/index.js";
+import { printReaction } from "../../src/notation/print.js";
 import { isOneQuestion } from "../../src/reader/message/lines.js";
 import { plansOf } from "../../src/reader/message/plans.js";
 import { itemsIn, type Understanding } from "../../src/reader/message/post.js";
-import { type Wishes, wishesIn } from "../../src/reader/message/wishes.js";
+import { type Wishes, wishesIn, workedResultIn } from "../../src/reader/message/wishes.js";
 import { says } from "../../src/reader/problem/cues.js";
+import { isKnown } from "../../src/substances/known.js";
 import { GAP } from "../shared/blocks.js";
 import { answerQuestion } from "./answer.js";
 import { type Asked, amended, isOk } from "./asked.js";
@@ -15,10 +18,24 @@ import { asHint } from "./hint.js";
 import { verdictOn, withCoefficients, withRightAnswer } from "./marking.js";
 import { carryOut, type Done, together } from "./tasks.js";
 
-export function understandingOf(commands: readonly Command[]): Understanding {
+/** Of rival readings, one that has only known substances is the one that a question is about. */
+function withItsArrow(text: string, budget: Budget): string | undefined {
+  const read = readSystem(text, budget);
+  const all =
+    read.kind === "read" ? [read] : (read.error.readings ?? []).map((one) => readSystem(one, budget));
+  const [only, other] = all.flatMap((one) =>
+    one.kind === "read" && one.reading.equation.species.every(isKnown) && !one.reading.ignoresWords
+      ? one.reading.equation
+      : [],
+  );
+  return only && !other ? printReaction({ equation: only }) : undefined;
+}
+
+export function understandingOf(commands: readonly Command[], budget: Budget): Understanding {
   const skills = commands.flatMap((command) => command.skills ?? []);
   return {
     lexicon: LEXICON,
+    withItsArrow: (text) => withItsArrow(text, budget),
     isCued: (question, surely) =>
       skills.some(({ cue, isFallback }) => cue && !(surely && isFallback) && says(question, cue)),
   };
@@ -34,7 +51,7 @@ async function tasksDone(commands: readonly Command[], text: string, budget: Bud
   ];
   const direct = isOneQuestion(text) ? await plain() : undefined;
   if (direct && isOk(direct[0].asked)) return direct;
-  const items = itemsIn(text, understandingOf(commands));
+  const items = itemsIn(text, understandingOf(commands, budget));
   let best: Done[] | undefined;
   for (const plan of items.length > 0 ? plansOf(items) : []) {
     if (direct && plan.length === 1 && plan[0].text === text) continue;
@@ -76,14 +93,24 @@ export async function answerMessage(
   const wished: Done[] = [];
   for (const one of done) {
     // An attempt is at the last thing that was asked.
-    const own = one === done.at(-1) ? wishes : { wantsHint: wishes.wantsHint };
+    const own = {
+      ...wishes,
+      attempt: one.task.attempt ?? (one === done.at(-1) ? wishes.attempt : undefined),
+    };
     const asked =
       (await asWished(commands, one.asked, own, budget)) ??
       (await asWished(commands, one.asked, { wantsHint: wishes.wantsHint }, budget));
     wished.push({ ...one, asked: asked ?? one.asked });
   }
   const asked = together(input, wished);
-  if (isOk(asked) || wishes.attempt === undefined || wishes.wantsHint) return asked;
+  if (isOk(asked) || wishes.wantsHint) return asked;
+  if (wishes.attempt === undefined) {
+    // A result after the question, as in "P = 2.04 atm", is its writer's own.
+    const worked = workedResultIn(input);
+    const rest = worked && (await answerMessage(commands, worked.text, budget));
+    const marked = worked && rest && isOk(rest) && (await asWished(commands, rest, worked, budget));
+    return marked ? amended(marked, { input }) : asked;
+  }
   // "I got 5 g" was a datum after all.
   const whole = together(input, await tasksDone(commands, input, budget));
   return isOk(whole) ? whole : asked;

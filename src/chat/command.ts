@@ -105,7 +105,11 @@ export function visible(text: string): string {
 
 /** Forgives case, a short form (`acid`), `base` or `alkaline` for `basic`, and `-ization`. */
 function matchChoice(value: string, choices: readonly string[]): string | undefined {
-  const typed = visible(value).trim().toLowerCase().replace("iza", "isa").replace(/^alkali.*/, "basic");
+  const typed = visible(value)
+    .trim()
+    .toLowerCase()
+    .replace("iza", "isa")
+    .replace(/^alkali.*/, "basic");
   const stem = typed.length > 3 ? typed.replace(/e$/, "") : typed;
   return choices.find((choice) => choice === typed || (stem.length >= 3 && choice.startsWith(stem)));
 }

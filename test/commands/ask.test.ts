@@ -118,7 +118,7 @@ test.each([
   ["how much heat is released when 10 g of methane burns", /I do not do the heat/],
   ["how many grams is twice 2 mol of NaCl", /“twice”/],
   ["how many moles in 45 of MgO", /“45”/],
-  ["molar mass of sodium cloride", /Do you mean sodium chloride/],
+  ["molar mass of sodium chlorrid", /Do you mean sodium chloride/],
   ["formula of naproxenix sodium", /“naproxenix”/],
   ["how much water dissolves 5 g of zorb to a 1 M solution", /“zorb”/],
   ["how many moles of O2 are in 2 moles of CO2", /no way to the amount of O₂/],
@@ -244,7 +244,7 @@ test.each([
   "H2 + Xx -> H2O",
   "CH4(g)+O2(g)→CO2(g)+H2O(l) ΔH = -890 kJ/mol",
   "N2 + H2 -> NH3 at 450 °C and 200 atm",
-  "iron + oxigen -> rust",
+  "iron + oxxigen -> rust",
   "Zn + HCl  ZnCl2 + H2",
   "1. H2 + O2 -> H2O\n2. C + O2 -> CO",
 ])("%j gets just what /balance gives", async (equation) => {

@@ -4,7 +4,7 @@ import type { Species } from "../../notation/equation.js";
 import type { Property } from "../../problem/slot.js";
 import { type Datum, type Entry, isMixture, measureIn, type Part } from "../../reader/problem/tokens.js";
 import { densityOf, labelledAs } from "../../substances/lab/samples.js";
-import { type Kind, STRENGTHS } from "../../units/kinds.js";
+import { type Kind, SIZES, STRENGTHS } from "../../units/kinds.js";
 import { type Measure, rereadIn } from "../../units/measure.js";
 import type { Unit } from "../../units/units.js";
 import { MASS, MOLES, VOLUME } from "../topics/amounts.js";
@@ -43,9 +43,13 @@ interface Meaning {
 
 function meaningsOf(datum: Datum, entry: Entry, traits: Traits): Costed<Meaning>[] {
   const { measure, property, unit = measure?.unit, rival = measure?.rival } = datum;
-  if (datum.asked === "vaguely") {
-    const isPoured =
-      traits.isSolvent || entry.flags.includes("solution") || measureIn(entry, ...STRENGTHS) !== undefined;
+  const isPoured =
+    traits.isSolvent || entry.flags.includes("solution") || measureIn(entry, ...STRENGTHS) !== undefined;
+  // Of what is poured, "what amount" means no moles.
+  if (
+    datum.asked === "vaguely" ||
+    (datum.asked && property === MOLES && !unit && isPoured && !measureIn(entry, ...SIZES))
+  ) {
     return (isPoured ? [VOLUME, MASS] : [MASS, MOLES, VOLUME]).map((one, i) => [{ property: one }, i]);
   }
   const usual = property ?? (unit && measuredBy(unit, traits));

@@ -37,7 +37,12 @@ export function withChanges(texts: readonly string[], own: Question, lexicon: Le
   )
     return undefined;
   const changes = own.quantities.map((one) => [replacedBy(one, own, earlier), one] as const);
-  const keys = new Set(earlier.mentions.map(({ species }) => compositionKey(species)));
+  const keys = new Set(
+    [
+      ...earlier.mentions.map(({ species }) => species),
+      ...earlier.equations.flatMap(({ species }) => species),
+    ].map(compositionKey),
+  );
   const [fresh, other] = own.mentions.filter(({ species }) => !keys.has(compositionKey(species)));
   const isSole = keys.size === 1 && earlier.equations.length === 0;
   if (changes.some(([old]) => !old) || other || (fresh ? !isSole : changes.length === 0)) return undefined;

@@ -127,7 +127,7 @@ export function sentencesIn(text: string): string[] {
 }
 
 const OPENS_A_QUESTION =
-  /\?|(?:^|[.!] )(?:find|calculate|determine|write|give|balance|name|state|identify)\b(?! (?:it|your|the answer))/gi;
+  /\?|(?:^|[.!] |(?:equation|reaction),? and (?:then )?)(?:find|calculate|determine|write|give|balance|name|state|identify)\b(?! (?:it|your|the answer))/gi;
 
 /** Most messages are one line that asks one thing, and need no cutting up. */
 export function isOneQuestion(message: string): boolean {

@@ -17,6 +17,8 @@ export interface Task {
   /** The stem has a number, so the task must not be answered without it. */
   readonly needsStem?: boolean;
   readonly options?: readonly Option[];
+  /** The student's own answer, on the line after it. */
+  readonly attempt?: string;
 }
 
 export type Plan = readonly Task[];
@@ -33,14 +35,32 @@ function asParts(stem: readonly Sentence[], parts: readonly Item[]): Plan {
     const { label, sentences } = part;
     const next = parts[i + 1]?.label;
     if (told?.label?.series === label?.series && told) [told, earlier] = [undefined, []];
-    if (!has(sentences, "ask") && next && next.series !== label?.series) {
+    const tells = !has(sentences, "ask") || /\b(?:below|following)\W*$/.test(textOf(sentences));
+    if (tells && next && next.series !== label?.series) {
       [told, earlier] = [part, []];
       continue;
     }
+    const attempt =
+      sentences.length > 1 && sentences[sentences.length - 1].kind === "value"
+        ? sentences[sentences.length - 1].text
+        : undefined;
+    const said = attempt ? sentences.slice(0, -1) : sentences;
+    const asks = said.filter(({ kind }) => kind === "ask");
     const shared = [...stem.filter(({ kind }) => kind !== "ask"), ...(told?.sentences ?? [])];
-    const needsStem = shared.some(({ isNumerical }) => isNumerical);
-    tasks.push({ label: label?.text, text: textOf(sentences), stem: textOf(shared), earlier, needsStem });
-    earlier = [...earlier, textOf(sentences)];
+    // A part that asks several things has its own data as their stem.
+    const own = asks.length > 1 ? said.filter(({ kind }) => kind !== "ask") : [];
+    const needsStem = [...shared, ...own].some(({ isNumerical }) => isNumerical);
+    for (const text of asks.length > 1 ? asks.map((ask) => ask.text) : [textOf(said)]) {
+      tasks.push({
+        label: label?.text,
+        text,
+        stem: textOf([...shared, ...own]),
+        earlier,
+        needsStem,
+        attempt,
+      });
+      earlier = [...earlier, text];
+    }
   }
   return tasks;
 }
@@ -71,7 +91,7 @@ function labelled(items: readonly Item[]): { stem: Sentence[]; list: Item[] } {
   for (const [i, item] of items.entries()) {
     const last = list.at(-1);
     if (item.label) list.push(item);
-    else if (last && (i < end || goOn))
+    else if (last && (i < end || goOn || (has(last.sentences, "ask") && has(item.sentences, "ask"))))
       list[list.length - 1] = { ...last, sentences: [...last.sentences, ...item.sentences] };
     else stem.push(...item.sentences);
   }

@@ -5,7 +5,16 @@ import { says } from "../problem/cues.js";
 import { asksNumber, type Question, readQuestion } from "../problem/question.js";
 import type { Lexicon } from "../problem/rule.js";
 import { hasArrow } from "../read.js";
-import { FORM_OF_ANSWER, OPENS_WORK, PLEA, PROBLEM_HEADING, WORK_HEADING } from "../tables/messages.js";
+import {
+  FORM_OF_ANSWER,
+  OPENS_WORK,
+  PERSONAL,
+  PLEA,
+  PROBLEM_HEADING,
+  REQUEST,
+  SECOND_REQUEST,
+  WORK_HEADING,
+} from "../tables/messages.js";
 import { ASKS_FOR_SOMETHING, OTHER_TOPICS } from "../tables/questions.js";
 import { equationsApart, type Label, linesIn, PLAIN_ARROW, sentencesIn } from "./lines.js";
 
@@ -29,21 +38,28 @@ export interface Understanding {
   readonly lexicon: Lexicon;
   /** Whether the words ask for a command other than balancing. `surely` leaves out words that also tell a story. */
   isCued(question: Question, surely: boolean): boolean;
+  /** An equation whose arrow is lost or is only a dash, with a plain one. */
+  withItsArrow(text: string): string | undefined;
 }
 
 const ASKS_OF_AN_EQUATION = wholeWords(/(?:acidic|basic|alkaline)|in (?:acid|base)|coefficients?/);
 const LONGEST_SENTENCE = 1000;
+const LONGEST_DATUM = 90;
 
 interface Read {
   readonly text: string;
   readonly kind: Kind | "chatter" | "plea" | "instruction";
+  /** An equation as a question can find it. On its own it stays as typed, so that its guesses are shown. */
+  readonly plain?: string;
   readonly isNumerical?: boolean;
 }
 
-function kindOf(text: string, { lexicon, isCued }: Understanding): Read {
+function kindOf(text: string, { lexicon, isCued, withItsArrow }: Understanding): Read {
   const hasSign = text.search(PLAIN_ARROW) >= 0;
   if (text.length > LONGEST_SENTENCE || (hasSign && !/[a-z]{3}/.test(text)))
     return { text, kind: "equation" };
+  const plain = hasSign || /[a-z]{4}/.test(text) || !text.includes("+") ? undefined : withItsArrow(text);
+  if (plain) return { text, plain, kind: "equation" };
   const question = readQuestion(text, lexicon);
   // Its fault is named when it is answered.
   if (question.kind === "refused") return { text, kind: "data", isNumerical: true };
@@ -55,7 +71,11 @@ function kindOf(text: string, { lexicon, isCued }: Understanding): Read {
   const isEquation = equations.length > 0 || hasSign || (/ \+|\+ /.test(text) && hasArrow(text));
   const isSure = isCued(question, true) || asksNumber(question);
   const isAsking = /\?/.test(text) || says(question, ASKS_FOR_SOMETHING);
-  if (isSure && (isAsking || !isNumerical)) return { text, kind: "ask", isNumerical };
+  // A long post tells how its writer got stuck, in words that are cues too.
+  const isTold = !isNumerical && !isEquation && PERSONAL.test(text) && !REQUEST.test(text);
+  if (isTold && (mentions.length === 0 || text.length > LONGEST_DATUM))
+    return { text, kind: mentions.length > 0 ? "plea" : "chatter" };
+  if (isSure && (isAsking || quantities.length === 0)) return { text, kind: "ask", isNumerical };
   if (isEquation) return { text, kind: isNumerical ? "data" : "equation", isNumerical };
   if (!isNumerical && PLEA.test(text)) return { text, kind: mentions.length > 0 ? "plea" : "chatter" };
   const isOfTopic = OTHER_TOPICS.some(([words]) => says(question, words));
@@ -83,13 +103,15 @@ export function itemsIn(message: string, understanding: Understanding): Item[] {
   const items: { label?: Label; sentences: Read[] }[] = [];
   let [isWork, hasAsked] = [false, false];
   for (const { text, label } of linesIn(message)) {
-    const bare = text.replace(/^\W+/, "");
+    const bare = text.replace(/^[\W\d]+/, "");
     if (isHeading(WORK_HEADING, bare) || isHeading(PROBLEM_HEADING, bare)) {
       isWork = WORK_HEADING.test(bare);
       continue;
     }
     const sentences: Read[] = [];
-    for (const sentence of sentencesIn(text).flatMap(equationsApart)) {
+    for (const sentence of sentencesIn(text)
+      .flatMap(equationsApart)
+      .flatMap((one) => one.split(SECOND_REQUEST))) {
       isWork ||= hasAsked && OPENS_WORK.test(sentence);
       const last = sentences.length > 0 ? sentences : items.at(-1)?.sentences;
       if (isWork || sentence === "") continue;
@@ -108,7 +130,8 @@ export function itemsIn(message: string, understanding: Understanding): Item[] {
   const hasEquation = all.some(({ kind }) => kind === "equation");
   const hasSubject = hasEquation || all.some(({ isNumerical }) => isNumerical);
   return items.flatMap(({ label, sentences }): Item[] => {
-    const kept = sentences.flatMap(({ kind, ...one }): Sentence[] => {
+    const kept = sentences.flatMap(({ kind, plain, ...one }): Sentence[] => {
+      if (plain && all.some(({ kind }) => kind === "ask")) return [{ text: plain, kind: "equation" }];
       // A part with a label is owed a word, even if only that we cannot do it.
       if (kind === "chatter") return label && sentences.length === 1 ? [{ ...one, kind: "ask" }] : [];
       if (kind === "plea") return hasSubject ? [] : [{ ...one, kind: "data" }];

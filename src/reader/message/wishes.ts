@@ -40,3 +40,11 @@ export function wishesIn(message: string): Wishes {
   // What follows an answer is about that answer.
   return { ...wishes, text: (isAfterQuestion ? before : before + after).trim(), attempt };
 }
+
+const LAST_RESULT = /(?<=[.?!\n]\s*)[A-Za-z ]{1,20}= ?(-?[\d.]+ ?[^\s=]{0,9})\s*$/;
+
+/** The message without a last sentence such as "P = 2.04 atm", and that as an attempt. */
+export function workedResultIn(message: string): Wishes | undefined {
+  const [last, attempt] = LAST_RESULT.exec(message.slice(-80)) ?? [];
+  return last ? { text: message.slice(0, -last.length), wantsHint: false, attempt } : undefined;
+}

@@ -63,6 +63,9 @@ const BARE_CELSIUS =
 const ABBREVIATED = pattern("gi")`\b(${anyOf(...ABBREVIATIONS, "no")})\.(?= [a-zA-Z(])`;
 /** "at 2 atm . What is", which an equation would take for the dot of a hydrate. */
 const SPACED_FULL_STOP = / +\.(?= (?:[A-Z][a-z]+|A) [a-z])/g;
+/** A paste runs its paragraphs together: "from its ore.Mn2O3 + CO", "CO2(g)Starting with". */
+const UNSPACED_SENTENCE =
+  /(?<= [a-z]{3,20})\.(?=[A-Z])|(?<=\))\.(?=[A-Z][a-z]{2,} )|(?<=\((?:[slg]|aq))\)(?=[A-Z][a-z]{2,} )/g;
 /** The gas constant and Avogadro's number, as a question may give them. Ours are the same. */
 const OUR_CONSTANTS =
   /\b(?:and )?0 ?°?C ?= ?273(?:\.15)? ?K\b|\b(?:R|(?:the )?(?:ideal |universal )?gas constant) ?(?:=|is) ?(?:0?\.082\d*|8\.31\d*|62\.[34]\d*)(?:[ ·*/(){}^-]|\d|(?:L|atm|mol|K|J|kPa|torr|mmHg|dm3)(?![a-z]))*|\b(?:NA|Avogadro'?s? (?:number|constant)) ?(?:=|is) ?6\.02\d* ?[x·*e] ?(?:10\^\{?)?23\}?(?: ?(?:\/ ?mol|mol\^?\{?-1\}?))?/g;
@@ -73,6 +76,9 @@ function plainQuestion(typed: string): TracedText {
   const text = TracedText.of(typed)
     .replace(/^(\d+)\.(?= ?[a-z])/g, ([, number]) => `${number} `)
     .replace(SPACED_FULL_STOP, ".")
+    .replace(/(?<=\w)\([a-z]{4,}\)(?=[a-z]|\W|$)/g, ([name]) => ` ${name} `)
+    .replace(UNSPACED_SENTENCE, ([end]) => `${end === ")" ? ")." : end} `)
+    .replace(/\b(?:dd?|DI ?)H2O\b/g, "H2O")
     .replace(/(?<=^|[\s(=])\.(?=\d+(?![\d.]|H2O))/g, "0.")
     .replace(/\b(?:in |from |of )?part \(?[a-h]\)?(?!\w)/gi, "")
     .replace(/(?<=\p{L})—(?=\p{L})/gu, ",");

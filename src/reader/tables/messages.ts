@@ -70,3 +70,22 @@ export const ONLY_AN_ANSWER =
 
 /** These lean on an earlier reaction, though the follow-up may have some answer without it. */
 export const LEANS_ON_A_REACTION = /\bfrom [\d.]+ ?\w+\W*$|\bthe (?:product|metal|other reactant)\b/i;
+
+/** A sentence about its writer. Without a number or a question of chemistry in it, it is story. */
+export const PERSONAL = /\b(?:I|i|I'm|im|I've|me|my|we|our|us)\b/;
+/** Unless it asks for something. */
+export const REQUEST =
+  /\?|\b(?:please|pls|need|want|(?:can|could|would) (?:you|some|any)\w*|(?:show|tell|give|walk|help) me|(?:have|supposed|asked|trying) to)\b/i;
+
+/** "Give the equation and find the volume" asks two things. */
+export const SECOND_REQUEST =
+  /(?<=\b(?:equation|reaction)),? and (?:then )?(?=(?:find|calculate|determine|work out)\b)/i;
+
+/** With one of these, a follow-up that we cannot read is still about the last problem. */
+export const STAYS_ON_THE_PROBLEM =
+  /\b(?:answer|number|wrong|right|correct|equation|coefficients?|supposed|should|why|how come|key|book|understand|get it|confus\w+|lost|sure)\b/i;
+
+export const CORRECTS_A_NUMBER = /\b(?:oops|sorry|meant|typo|fixed|mistyped|should (?:be|have been))\b/i;
+
+/** The result at the end of a student's own sum. */
+export const WORKED_RESULT = /= ?(-?[\d.]+(?: ?[x×*] ?10\^-?\d+)? ?[A-Za-z%/]{0,6})(?![^=]*=)/;

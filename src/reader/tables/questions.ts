@@ -27,7 +27,7 @@ export const ASKING_WORDS = allAs(
 );
 export const BEFORE_WHAT_IS_ASKED =
   setOf(`is are was were will would must should be s number of total exact approximate
-  average overall expected required necessary minimum actual out also then`);
+  average overall expected required necessary minimum most actual out also then`);
 
 /** Before a property, these say which part of a sample has it. */
 export const PARTS_OF_PROPERTIES: Readonly<Record<string, "whole" | "substance" | "solvent">> = {
@@ -188,7 +188,11 @@ export const OTHER_TOPICS: readonly (readonly [words: RegExp, topic: string, nea
     "atoms, bonds and structures",
     "give a formula, a molar mass or oxidation states",
   ],
-  [/names?|named|called/, "naming", "give the formula of a name"],
+  [
+    /names?(?! the (?:spectator|precipitate|limiting|oxidi|reduc|product))|named|called/,
+    "naming",
+    "give the formula of a name",
+  ],
   [
     /why(?!.*balanc)|define|definition|difference|meaning|examples? of/,
     "explanations",
@@ -234,7 +238,7 @@ export const REACTS = anyOf(
   /react\w*|neutrali[sz]\w+|titrat\w+|burn\w*|combus\w+|decompos\w+|heat(?:ed|ing)|electroly\w+|excess|limiting|yield|consum\w+|precipitat\w+|oxidi[sz]\w+|reduc\w+|produc\w+|formed|forms|released|evolved|liberated/,
 );
 
-export const BURNS = /burn\w*|combus\w+|ignit\w+/;
+export const BURNS = /oxidation of|burn\w*|combus\w+|ignit\w+/;
 /** Words that show that a substance reacts with another, and does not only fall apart. */
 export const NAMES_A_PARTNER =
   /reacts? with|reacted with|treated|neutrali[sz]\w+|titrat\w+|(?:with|in|to) (?:an? |the |excess )?(?:acid|base)/;

@@ -107,7 +107,7 @@ export const LINKS_BEFORE: Readonly<Record<string, Link | "first">> = {
 /** After a sample: "how much zinc is left". */
 export const LINKS_AFTER: Readonly<Record<string, Link | "first">> = {
   ...allAs(
-    entriesOf(`left | left over | leftover | remain | remains | remaining | unreacted | unused
+    entriesOf(`left | left over | leftover | remain | remains | remaining | unreacted | unused | stays unreacted | stay unreacted
       not used | not consumed | not react | not reacted`),
     "left",
   ),

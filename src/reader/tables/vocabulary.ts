@@ -18,7 +18,7 @@ quickly quiz remind say somebody someone something sorry stuck student sure teac
 urgent wait wanna wonder worksheet yo`;
 
 const ASKING = `amount answer apply ask assign assume balance base calc calculate calculation check choose classify compute consider
-convert conversion correct correctly deduce describe determine equal equate equation eqn estimate evaluate examine express figure fill find follow get
+decide convert conversion correct correctly deduce describe determine equal equate equation eqn estimate evaluate examine express figure fill find follow get
 gave give given go going gonna identify illustrate include indicate information know known let like list look make mean measure need no number
 observe obtain perform predict proper properly provide quantity refer report represent representation require result right round
 show shown significant sig fig decimal place solve state stoichiometry stoichiometric suppose take tell think try unbalance unit use value want

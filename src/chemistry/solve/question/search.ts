@@ -10,10 +10,10 @@ import { REACTS, SURELY_REACTS } from "../../../reader/tables/questions.js";
 import { molarMass } from "../../../substances/weights.js";
 import { MOLAR_MASS } from "../../topics/amounts.js";
 import { holderOf } from "../../topics/parts.js";
-import { MOLE_RATIO } from "../../topics/reactions.js";
+import { MOLE_RATIO, sideIn } from "../../topics/reactions.js";
 import { datumOf, isSameStuff, type Sample } from "../../topics/topic.js";
 import { type Attempt, attempt } from "../attempt.js";
-import type { Cast } from "./owners.js";
+import { type Cast, isWater } from "./owners.js";
 import { readingsOf } from "./readings.js";
 import { setupsOf } from "./setups.js";
 
@@ -47,6 +47,10 @@ function isMisweighed(sample: Sample): boolean {
     typed && sample.species && Math.abs(typed.value / molarMass(sample.species) - 1) > SAME_WEIGHT,
   );
 }
+
+/** What is burned "in 224 g of O2" is not dissolved in it. */
+const dissolvesInReactant = ({ dissolvedIn }: Sample, cast: Cast): boolean =>
+  dissolvedIn !== undefined && !isWater(dissolvedIn) && sideIn(cast, dissolvedIn) !== undefined;
 
 /** The words that stand between two numbers of one sentence. */
 function wordsBetweenData({ statements }: Question): string {
@@ -118,7 +122,11 @@ export function search(cast: Cast, canReact: boolean): Search {
   for (const [setup, cost] of setups.slice(0, MOST_ATTEMPTS)) {
     if (cost > bound) break;
     const tried = attempt(setup);
-    if (tried.problem.givenTwice || setup.samples.some(isMisweighed)) continue;
+    if (
+      tried.problem.givenTwice ||
+      setup.samples.some((one) => isMisweighed(one) || dissolvesInReactant(one, cast))
+    )
+      continue;
     if (!likeliest) [likeliest, bound] = [tried, cost + FURTHEST];
     if (tried.solution.kind !== "solved") continue;
     const { answers, idle } = tried.solution;

@@ -161,8 +161,11 @@ export const AFTERWORD_RULES = [
       word("is was"),
       entry(({ name, data }) => name !== undefined && data.length === 0),
     ],
-    build: ([share, , held]) => (share.name ? undefined : merged(share, held)),
-    examples: ["what percentage of the ore is iron"],
+    build([{ name, ...share }, , held]) {
+      const asked = merged(share, held);
+      return name ? [asked, entryOf(name, { name })] : asked;
+    },
+    examples: ["what percentage of the ore is iron", "what percent of water is oxygen"],
   }),
   rule({
     name: "a value that is given later",

@@ -96,8 +96,8 @@ export const TIME_RULES = [
     name: "a verb that says when",
     pattern: [phraseOf(LINKS_BY_VERB), repeated(word(DETERMINERS, "at"), 0, 2), sampled],
     build([link, , one], { tokens, previous }) {
-      // "Equal to 50 mL" is no later time, and what is made of moles or grams is seldom a later state.
-      const isAdded = /^(?:connected|joined|equal|equivalent)$/.test(textOf(previous));
+      // "Equal to 50 mL" and "filled to 2 atm" are no later time, and what is made of moles or grams is seldom a later state.
+      const isAdded = /^(?:connected|joined|equal|equivalent|pumped|filled|charged)$/.test(textOf(previous));
       const isOwnAmount = one.data.every(
         (datum) => SIZES.includes(kindOf(datum) ?? "mass") && kindOf(datum) !== "volume",
       );

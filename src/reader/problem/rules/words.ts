@@ -38,7 +38,7 @@ export const WORD_RULES = [
       optional(word("which what")),
       optional(word("is")),
       optional(word("the")),
-      word("excess"),
+      word("excess nonlimiting non-limiting"),
       word("reactant reagent"),
     ],
     build: ([asks], match) =>
@@ -56,10 +56,10 @@ export const WORD_RULES = [
   rule({
     name: "which reactant",
     pattern: [
-      word("which what"),
+      either(word("which what"), sequence(word("whether if"), word("either one there"))),
       optional(word("reactant reagent one substance")),
       optional(word("is was will")),
-      optional(word("the in")),
+      optional(word("the in a")),
       either(word("excess"), propertyName),
     ],
     build([, , , , said], match) {
