@@ -60,6 +60,8 @@ export const COST = {
   unknownFormula: 1.5,
   /** And on top of that, one that no usual oxidation states explain. */
   breaksValence: 2,
+  /** The 0 of Cu0 as an oxidation state, where there is oxygen for it to be. */
+  zeroAsState: 1.5,
   /** dipea for DIPEA. */
   shortFormRecased: 0.3,
   /** NiS for NIS, which is a reagent as typed. */

@@ -15,6 +15,7 @@ import { equationIn, unusedSubstance, worthTrying } from "./rank/selection.js";
 import type { Medium, Reading } from "./reading.js";
 import { cutsOf, noArrow } from "./split/arrow.js";
 import { takeAsides } from "./split/asides.js";
+import { takeMargins } from "./split/margins.js";
 import { readStrictly } from "./strict.js";
 
 /** The reading that was taken, and what the caller's test found out about it. */
@@ -75,8 +76,9 @@ export function readLoosely<Finding>(typed: string, examiner: Examiner<Finding>)
 
 function readCleaned<Finding>(cleaned: TracedText, examiner: Examiner<Finding>): Read<Finding> | Refusal {
   const { typed } = cleaned;
-  const asides = limitFault(cleaned) ?? takeAsides(cleaned);
-  if ("kind" in asides) return asides;
+  const taken = limitFault(cleaned) ?? takeAsides(cleaned);
+  if ("kind" in taken) return taken;
+  const asides = { ...taken, ...takeMargins(taken.text) };
   const { text, medium } = asides;
   const candidates = candidatesOf(text);
   if (!Array.isArray(candidates)) return candidates;

@@ -2,20 +2,23 @@
 // "3. __ Fe³⁺ + e⁻ ➡️ $\ce{Fe}$" becomes "Fe^{3+} + e^{-} -> Fe".
 
 import { anyOf, pattern } from "../../base/pattern.js";
-import { ESCAPES, LOOK_ALIKES, SYMBOLS } from "../tables/characters.js";
+import { SYMBOLS } from "../tables/characters.js";
 import { ABBREVIATIONS } from "../tables/words.js";
 import { withoutMarkup } from "./markup.js";
+import { withWordsApart } from "./scripts.js";
 import { TracedText } from "./traced-text.js";
 
-const keysOf = (table: Readonly<Record<string, string>>): RegExp =>
-  pattern("gu")`${anyOf(...Object.keys(table))}`;
-const ESCAPE = keysOf(ESCAPES);
-const SYMBOL = keysOf(SYMBOLS);
-const LOOK_ALIKE = keysOf(LOOK_ALIKES);
-const LOOK_ALIKE_IN_FORMULA = pattern("u")`[A-Za-z0-9₀-₉]${LOOK_ALIKE}|${LOOK_ALIKE}[A-Za-z0-9₀-₉ +]`;
+const SYMBOL = pattern("gu")`${anyOf(...Object.keys(SYMBOLS))}`;
 
 const INVISIBLE = /\p{Cf}|\p{Variation_Selector}/gu;
-const QUOTES_AND_EMPHASIS = /```(?:latex|tex|text)\b|[`$"“”„«»'‘’]|\*\*+|~~|\|\|/g;
+const QUOTES_AND_EMPHASIS = /```(?:latex|tex|text)\b|[`$"“”„«'‘’「」『』¿¡]|\*\*+|~~|\|\|/g;
+/** A scan makes » of an arrow's head. After a « or at either end it is a quotation mark. */
+const GUILLEMET = /(?<=«[^»]{0,500})»|^»|»(?=[ .,?!]{0,3}$)|»(?=[^»]{0,500}«)|(?<=[-—–])(»)/g;
+/** A PDF draws a long arrow as a shaft and a head. In the Symbol font they become ¾ and ®. */
+const SHAFT =
+  /(?:[⎯─—¾\uF0BE]{1,40}|(?<= )[-–−]{2,40})(?=[→⟶®\uF0AE])|[⎯─]{1,40} (?=[→⟶])|(?<=[→⟶]) ?[⎯─]{1,40}/g;
+/** More signs in a row than any charge has, or an arrow drawn with spaces in it. */
+const LONG_RUN = /([-=])\1{8,}|(?<= )([-=])(?: \2){2,40}(?: (?=>))?/g;
 const VARIANT_FORM = /[！-～ₐₑₗₛ₍₎ℓⅠ-Ⅷ\u{1D400}-\u{1D7FF}]/gu;
 const UNDERSCORES = /(?<![A-Za-z)\]}])_+|_{2,}|_(?![({])/;
 const EMPTY_BOX = /…|\.{3,}|[□☐]|\[ ?\]|\( ?\)/;
@@ -24,7 +27,7 @@ const BLANK_OR_EMOJI = pattern(
 )`${UNDERSCORES}|${EMPTY_BOX}|(?!®)\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Co}|\uFFFD`;
 const ODD_SPACE = /[\s\p{Cc}]{2,}|[^\S ]|\p{Cc}/gu;
 
-const BULLET = /(?:[>#]{1,3}|[·*-]) /;
+const BULLET = /(?:[>#]{1,3}|[·*:-]) |[①-⑳]/;
 const QUESTION_NUMBER = /(?:q|no\.? ?|#)?\d{1,3}[a-z]?(?:\.(?!\d)|[):]| - )/;
 const ITEM_LETTER = /[a-z]|[ivx]{1,4}/;
 const ITEM = pattern()`\((?:\d{1,3}|${ITEM_LETTER})\)|${ITEM_LETTER}(?:\)|\. )`;
@@ -43,20 +46,16 @@ const UNSPACED_ABBREVIATION = pattern("gi")`\b${ABBREVIATION}\.(?=[a-z])`;
 const LATE_COEFFICIENT = pattern("g")`\b(${ABBREVIATION}\.?) ?(\d\d?)(?=[A-Z][\w(])`;
 const LAST_PUNCTUATION = /(?<![ .,;!?])[ .,;!?]+$/g;
 
-export function hasLookAlikes(typed: string): boolean {
-  return LOOK_ALIKE_IN_FORMULA.test(typed);
-}
-
 /**
  * Removes what has only one meaning: markup, Unicode variants, quotes, blanks and numbering.
  * Subscripts stay, since they say that a digit is not a charge.
  */
 export function cleanUp(typed: string | TracedText): TracedText {
-  const unescaped = (typeof typed === "string" ? TracedText.of(typed) : typed)
-    .replace(ESCAPE, ([code]) => ESCAPES[code])
-    .replace(INVISIBLE, "")
-    .replace(QUOTES_AND_EMPHASIS, "");
-  return withoutMarkup(unescaped)
+  const visible = (typeof typed === "string" ? TracedText.of(typed) : typed).replace(INVISIBLE, "");
+  const plain = withoutMarkup(visible)
+    .replace(GUILLEMET, ([, head]) => (head ? ">" : ""))
+    .replace(QUOTES_AND_EMPHASIS, "")
+    .replace(SHAFT, "")
     .replace(VARIANT_FORM, ([character]) => character.normalize("NFKC"))
     .replace(/[⁰¹²³⁴-⁹⁺⁻]+/g, ([script]) => superscript(script))
     .replace(
@@ -64,7 +63,8 @@ export function cleanUp(typed: string | TracedText): TracedText {
       ([, whole, part]) => `${Number(whole) + { "½": 0.5, "¼": 0.25, "¾": 0.75 }[part as "½"]}`,
     )
     .replace(SYMBOL, ([symbol]) => SYMBOLS[symbol])
-    .replace(LOOK_ALIKE, ([letter]) => LOOK_ALIKES[letter])
+    .replace(LONG_RUN, ([, sign, spaced]) => (sign ?? spaced).repeat(3));
+  return withWordsApart(plain)
     .replace(BLANK_OR_EMOJI, " ")
     .replace(ODD_SPACE, " ")
     .replace(/^ /g, "")

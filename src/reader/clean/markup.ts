@@ -1,48 +1,33 @@
-import { anyOf, pattern } from "../../base/pattern.js";
-import { subscript } from "../../notation/print.js";
-import { LATEX_COMMANDS, LATEX_WRAPPERS } from "../tables/characters.js";
+// Markup as plain notation: "[tex]\frac{1}{2}{O}_2[/tex]" is "1/2O₂".
+//
+// A count becomes subscript digits, and any other subscript of numbers and variables keeps its braces: C_{n}H_{2n+2}.
+// A nuclide has its mass number first: ^{235}₉₂U and ^{0}_{-1}e.
+
+import { unescaped } from "./escapes.js";
+import { isCommand, parseTex } from "./tex-parse.js";
+import { TexPrinter } from "./tex-print.js";
 import type { TracedText } from "./traced-text.js";
+import { withTexWrappers } from "./wrappers.js";
 
-const WRAPPER = pattern("g")`\\${anyOf(...LATEX_WRAPPERS)} ?\{|[{}]`;
-const ARGUMENT = /\{((?:[^{}]|\{[^{}]{0,20}\}){0,60})\}/;
-const ENVIRONMENT = /\\(?:begin|end)\{\w{1,20}\*?\}/;
-const DELIMITER = /^\s*\\[[(]|\\[\])][\s.]{0,3}$|\\\\|\\[()]|&/;
-const LAYOUT = pattern("g")`${ENVIRONMENT}|${DELIMITER}`;
-const LABELLED_ARROW = pattern("g")`\\xright(arrow|leftharpoons)(?:\[([^\]]{0,60})\])?${ARGUMENT}`;
-const STACKED = pattern("g")`\\(?:overset|underset|stackrel)${ARGUMENT}${ARGUMENT}`;
+const MAY_HAVE_WRAPPERS = /[\\$#~^]|<[A-Za-z/]|\{[{/a-z]|\[[[/;$a-z]|\[[A-Z]{3}/;
+const MAY_HAVE_TEX = /[\\_]|\^[{(@ ]|\{\}/;
+/** AsciiMath's 1.49*g*mL^-1, but not the dot of CuSO4*5H2O. */
+const STAR_BEFORE_UNIT = /(?<=(?<![\w.)\]*])\d[\d.]{0,20})\*(?=[a-wzµ°]|[A-Z][a-z]?(?![\w(]))/g;
 
-/** Rewrites LaTeX, mhchem and HTML scripts as ordinary notation. */
-export function withoutMarkup(text: TracedText): TracedText {
-  return (text.value.includes("\\") ? withoutCommands(text) : text)
-    .replace(/<sub>([^<]{1,20})<\/sub>/gi, ([, script]) => subscript(script))
-    .replace(/<sup>([^<]{1,20})<\/sup>/gi, ([, script]) => `^{${script}}`)
-    .replace(
-      /(?<=[A-Za-z)\]}+-])_(?:\{([\d.]{0,20})(\(\w{1,2}\))?\}|(\d{1,20}))/g,
-      ([, braced, state = "", bare]) => subscript(braced ?? bare) + state,
-    )
-    .replace(/_\{(\(\w{1,2}\))\}|\{\}/g, ([, state = ""]) => state);
+/** Line breaks are kept, and what comes out may be passed in again. */
+export function withoutMarkup(typed: TracedText): TracedText {
+  const decoded = unescaped(typed);
+  const text = MAY_HAVE_WRAPPERS.test(decoded.value) ? withTexWrappers(decoded) : decoded;
+  const { value } = text;
+  const plain = MAY_HAVE_TEX.test(value)
+    ? text.rebuilt(new TexPrinter(value).list(parseTex(value), isTex(value) ? "tex" : "plain"))
+    : text;
+  return plain.replace(/\(↑\)|\(\^\)/g, "↑").replace(STAR_BEFORE_UNIT, " ");
 }
 
-function withoutCommands(text: TracedText): TracedText {
-  // For each open brace, whether it belongs to a wrapper and goes with it.
-  const dropped: boolean[] = [];
-  return text
-    .replace(WRAPPER, ([token]) => {
-      if (token === "}") return dropped.pop() ? "" : token;
-      dropped.push(token !== "{");
-      return token === "{" ? token : "";
-    })
-    .replace(LAYOUT, " ")
-    .replace(/\\[dt]?frac ?\{?(\d{1,18}?)\}?\{?(\d{1,18})\}?/g, ([, top, bottom]) => ` ${top}/${bottom}`)
-    .replace(
-      LABELLED_ARROW,
-      ([, kind, below, above]) =>
-        `${kind === "arrow" ? "→" : "⇌"}${[above, below].map((label) => (label ? `[${label}]` : "")).join("")} `,
-    )
-    .replace(STACKED, ([, label, arrow]) => `${arrow.trim()}[${label}] `)
-    .replace(/\\([A-Za-z]+)/g, ([command, name]) =>
-      Object.hasOwn(LATEX_COMMANDS, name) ? LATEX_COMMANDS[name] : command,
-    )
-    .replace(/\\[,;:! ]|~/g, " ")
-    .replace(/\\(?=[{}[\]_*])/g, "");
+/** Elsewhere a brace is a formula's bracket, as in K4{Fe(CN)6}. */
+function isTex(text: string): boolean {
+  return (
+    /[A-Za-z)]\}_\{?\d/.test(text) || [...text.matchAll(/\\([A-Za-z]+)/g)].some(([, name]) => isCommand(name))
+  );
 }

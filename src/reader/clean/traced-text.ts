@@ -2,6 +2,11 @@ import type { Span } from "../../notation/errors.js";
 
 type Replacement = string | ((match: RegExpMatchArray) => string);
 
+/** A piece of a new text, and the span of the old one that it stands for. */
+export interface Part extends Span {
+  readonly text: string;
+}
+
 /** A rewritten text that remembers where each of its characters was typed. */
 export class TracedText {
   private constructor(
@@ -18,31 +23,40 @@ export class TracedText {
   /** Replaces each match of a global pattern. */
   replace(pattern: RegExp, replacement: Replacement): TracedText {
     if (this.value.search(pattern) < 0) return this;
+    return this.edited(
+      Array.from(this.value.matchAll(pattern), (match) => ({
+        start: match.index,
+        end: match.index + match[0].length,
+        text: typeof replacement === "string" ? replacement : replacement(match),
+      })),
+    );
+  }
+
+  /** Replaces each of these spans, which are in order. */
+  edited(edits: readonly Part[]): TracedText {
+    if (edits.length === 0) return this;
+    const parts: Part[] = [];
+    let done = 0;
+    for (const edit of edits) {
+      parts.push({ start: done, end: edit.start, text: this.value.slice(done, edit.start) }, edit);
+      done = edit.end;
+    }
+    parts.push({ start: done, end: this.value.length, text: this.value.slice(done) });
+    return this.rebuilt(parts);
+  }
+
+  /** The text of these parts alone. One that is as long as its span is traced character by character. */
+  rebuilt(parts: readonly Part[]): TracedText {
     const [starts, ends]: number[][] = [[], []];
     let value = "";
-    let done = 0;
-    const keep = (text: string, from: number): void => {
-      value += text;
-      for (let i = from; i < from + text.length; i++) {
-        starts.push(this.startOf(i));
-        ends.push(this.endOf(i));
-      }
-    };
-    for (const match of this.value.matchAll(pattern)) {
-      const text = typeof replacement === "string" ? replacement : replacement(match);
-      keep(this.value.slice(done, match.index), done);
-      done = match.index + match[0].length;
-      if (text.length === match[0].length) {
-        keep(text, match.index);
-        continue;
-      }
+    for (const { start, end, text } of parts) {
+      const isAligned = text.length === end - start;
       value += text;
       for (let i = 0; i < text.length; i++) {
-        starts.push(this.startOf(match.index));
-        ends.push(this.endOf(done - 1));
+        starts.push(this.startOf(isAligned ? start + i : start));
+        ends.push(this.endOf(isAligned ? start + i : end - 1));
       }
     }
-    keep(this.value.slice(done), done);
     return new TracedText(value, this.typed, { starts, ends });
   }
 

@@ -16,6 +16,7 @@ import { keyOfName } from "../../substances/lab/reagents.js";
 import { nearestNames } from "../../substances/names/nearest.js";
 import { MIXTURES } from "../../substances/tables/shorthand.js";
 import type { TracedText } from "../clean/traced-text.js";
+import { FOREIGN_LETTER } from "../tables/foreign.js";
 import { chargeSplits } from "../term/charge.js";
 import { COEFFICIENT } from "../term/coefficient.js";
 import { withMassNumbers } from "../term/isotope.js";
@@ -69,6 +70,10 @@ export function pieceFault(text: TracedText, piece: Span): Refusal {
   const name = /^\d[-,]/.test(whole) ? piece : { start: piece.start + coefficient.length, end: piece.end };
   const unknown = unknownName(text, name);
   if ((name === piece && /[a-z]{4}/.test(whole)) || ACRONYM.test(body)) return unknown;
+  if (FOREIGN_LETTER.test(body)) {
+    const message = `I cannot read ${typed}. I know names in English only, so give a formula.`;
+    return refuse("unknown-name", message, text.origin(piece));
+  }
   if (spacesShorthand(body))
     return refuse(
       "bad-formula",

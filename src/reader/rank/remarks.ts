@@ -7,7 +7,7 @@ import type { Doubt } from "../../substances/doubts.js";
 import { doubtOnForm, doubtsAbout } from "../../substances/doubts.js";
 import { expandShorthand } from "../../substances/lab/shorthand.js";
 import { hasExcessHydrogen } from "../../substances/valence.js";
-import { hasLookAlikes } from "../clean/clean.js";
+import { hasLookAlikes } from "../clean/scripts.js";
 import type { TracedText } from "../clean/traced-text.js";
 import type { Guess, Reading, Remarks } from "../reading.js";
 import type { Asides } from "../split/asides.js";
@@ -20,7 +20,7 @@ import { equationIn, passedOver, sidesOf } from "./selection.js";
 /** A sign or a word that says "arrow". */
 const PLAIN_ARROW = /[<=>A-Za-z]/;
 
-export function readingOf(selection: Selection, { text, medium, conditions }: Asides): Reading {
+export function readingOf(selection: Selection, { text, medium, conditions, ignored }: Asides): Reading {
   const { candidate, options } = selection;
   const { cut, pieces } = candidate;
   const equation = equationIn(selection);
@@ -29,7 +29,7 @@ export function readingOf(selection: Selection, { text, medium, conditions }: As
     { start: 0, end: pieces[0].joiner ? 0 : pieces[0].start },
     { start: pieces[pieces.length - 1].end, end: text.value.length },
   ];
-  const remarks = remarksOn(text, pieces, options, outside);
+  const remarks = remarksOn(text, pieces, options, outside, ignored);
 
   const arrow = text.slice({ start: cut.left.end, end: cut.right.start }).trim();
   const beforeArrow = equation.species[equation.reactantCount - 1];
@@ -62,6 +62,7 @@ export function remarksOn(
   pieces: readonly Span[],
   options: readonly Option[],
   outside: readonly Span[] = [],
+  margins: readonly string[] = [],
 ): Remarks {
   const guesses = new Map<string, Guess>();
   const notes: Phrase[] = [];
@@ -97,7 +98,8 @@ export function remarksOn(
         .asTyped(trimmed(text.value, span))
         .replace(/^[\s.,;:?!]{1,4}/, "")
         .trim(),
-    );
+    )
+    .concat(margins);
   if (words.length > 0) notes.push(say`Ignored ${listed(words.map(quote))}.`);
   if (hasLookAlikes(text.typed))
     notes.push(say`Read Cyrillic or Greek letters as the Latin ones that they look like.`);

@@ -8,6 +8,7 @@ import { COST } from "../costs.js";
 import { LESSER_ARROWS, SURE_ARROW } from "../tables/arrows.js";
 import { BRACKETED_STATE } from "../tables/states.js";
 import { CONDITION, ONLY_A_CONDITION, OVER_THE_ARROW } from "../tables/words.js";
+import { BARE_CONDITION, conditionOf, isCondition } from "./labels.js";
 
 /** One way to divide a text at its arrow. */
 export interface Cut {
@@ -24,17 +25,28 @@ export interface Cut {
 
 const MOST_CANDIDATES = 6;
 
-const LABEL_OPENS = anyOf(/(?<![-=])(?:-{2,}|={1,2}(?=Δ))/, /(?<= )-(?=[^\s\d])/, /-(?=\()/);
+const LABEL_OPENS = anyOf(/(?<![-=])-{2,}/, /(?<= )-(?=[^\s\d])/, /-(?=\()/);
 const LABEL = /(?:[^-=+]|\+(?= ?$|\))){1,60}?/;
-/** `--MnO2` before `-->`, or `=Δ` before `=`. */
+/** `--MnO2` before `-->`. */
 const LABEL_BEFORE = pattern()`${LABEL_OPENS} ?(${LABEL}) ?$`;
-const BARE_LABEL_BEFORE = pattern("i")`(?<!\+ ?)(Δ|\(${CONDITION}\)|(?<= )(?<!\buv )${OVER_THE_ARROW}) ?$`;
+/** `=MnO2` before `=`, or `-t°` before `->`. These signs have other uses, so the label must be a condition. */
+const CONDITION_BEFORE = /(?:(?<!=)=+|-(?=t)) ?((?:[^=+]|(?<=H)\+){1,60}?) ?$/;
+/** Those of `2Br--2e=Br2` are subtracted. */
+const ELECTRONS = /^ ?\d* ?e\b/;
+/** A paste from a Chinese book keeps the condition and loses the sign under it. */
+const CONDITION_AS_ARROW = pattern(
+  "g",
+)`(?<=[\w)\]₀-₉] )${BARE_CONDITION}(?= [A-Z\d([])|(?<=[\w)\]₀-₉]) ?Δ ?(?=[A-Z\d([])(?![HGSTEU]\b)`;
+const BARE_LABEL_BEFORE = pattern(
+  "i",
+)`(?<!\+ ?)(Δ|(?<= )${BARE_CONDITION}|\((?:${BARE_CONDITION}|to?)\)|\(${CONDITION}\)|(?<= )(?<!\buv )${OVER_THE_ARROW}) ?$`;
 const SQUARE_LABEL = /\[([^[\]]{1,60})\]/;
 /** `[Pt]` or `(heat)` straight after the arrow. */
-const LABELS_AFTER = pattern()`^(?:${SQUARE_LABEL}${SQUARE_LABEL}?|\(([^()]{1,60})\)(?= )| ?(Δ)| ?(${OVER_THE_ARROW})(?= [A-Z\d(]))`;
+const LABELS_AFTER = pattern()`^(?:${SQUARE_LABEL}${SQUARE_LABEL}?|\(([^()]{1,60})\)(?= )| ?(Δ)| ?(${OVER_THE_ARROW}|${BARE_CONDITION})(?= [A-Z\d(])|\((${BARE_CONDITION}|Δ)\)|(to?)(?= [A-Z\d(]))`;
 const SPACED_LABEL_AFTER = /^ [[(]([^()[\]]{1,60})[\])](?= [\w[(])/;
 /** A bracket that is followed by a charge, a count or a plus is a complex, not a label. */
-const TERM_FOLLOWS = /^ ?(?:[A-Za-z[]|\((?!(?:aq|[slg])\))|(?<= )[\d/.]+ ?[A-Za-z([])/;
+const TERM_FOLLOWS =
+  /^ ?(?:[A-Za-z[^{]|\((?!(?:aq|[slg])\))|(?<= )[\d/.]+ ?[A-Za-z([^]|[\d/.]+ ?[A-Z])(?<!^\^|^\{)/;
 const ONLY_A_STATE = pattern("i")`^${BRACKETED_STATE}$`;
 const BETWEEN_TERMS =
   /(?<=[\w)\]}₀-₉][+-]?)(?<!(?:^|\+ ?)[\d./]{1,9})(?: ?-+ ?| \? | )(?=[\w([])(?!\((?:aq|[slg])\))/g;
@@ -61,7 +73,9 @@ export function cutsOf(text: TracedText): Cut[] | Refusal {
         cutsAround(value, arrow, found.length > 1 && !isSpaced(arrow) ? COST.unspacedArrow : 0),
       );
   }
-  return lostArrows(text);
+  const [label, another] = first(value.matchAll(CONDITION_AS_ARROW), 2);
+  if (!label || another) return lostArrows(text);
+  return cutsAround(value, label, 0).map((cut) => ({ ...cut, conditions: [conditionOf(label[0])] }));
 }
 
 export function noArrow(typed: string): Refusal {
@@ -104,6 +118,13 @@ function dashesOf(arrow: string, before: string): { owed: number; spareDashes: n
   return isCharge ? { owed: Math.min(dashes, 1), spareDashes: 0 } : { owed: 0, spareDashes: dashes };
 }
 
+function labelBefore(text: string): RegExpExecArray | undefined {
+  const between = CONDITION_BEFORE.exec(text);
+  if (between && isCondition(between[1])) return between;
+  const found = LABEL_BEFORE.exec(text) ?? BARE_LABEL_BEFORE.exec(text);
+  return found?.[1].trim() && !ONLY_A_STATE.test(found[1]) && !ELECTRONS.test(found[1]) ? found : undefined;
+}
+
 function cutsAround(value: string, { 0: arrow, index }: RegExpExecArray, cost: number): Cut[] {
   const direction = arrow[0] !== "<" ? "forward" : arrow.endsWith(">") ? "reversible" : "backward";
   const { owed, spareDashes } = dashesOf(arrow, value.slice(Math.max(0, index - 6), index));
@@ -111,10 +132,8 @@ function cutsAround(value: string, { 0: arrow, index }: RegExpExecArray, cost: n
   const rights = [{ start: index + arrow.length, labels: [] as string[], cost: 0 }];
 
   const windowStart = Math.max(0, index - 120);
-  const before =
-    LABEL_BEFORE.exec(value.slice(windowStart, index)) ??
-    BARE_LABEL_BEFORE.exec(value.slice(windowStart, index));
-  if (before?.[1].trim() && !ONLY_A_STATE.test(before[1])) {
+  const before = labelBefore(value.slice(windowStart, index));
+  if (before) {
     lefts[0].cost = COST.labelAsFormula;
     lefts.push({ end: windowStart + before.index, labels: [before[1]], cost: 0 });
   }
@@ -123,7 +142,7 @@ function cutsAround(value: string, { 0: arrow, index }: RegExpExecArray, cost: n
   const after = LABELS_AFTER.exec(rest) ?? SPACED_LABEL_AFTER.exec(rest);
   if (after && TERM_FOLLOWS.test(rest.slice(after[0].length))) {
     const labels = after.slice(1).filter((label) => label !== undefined);
-    const apart = rest[after[0].length] === " " || ONLY_A_CONDITION.test(labels[0]);
+    const apart = rest[after[0].length] === " " || ONLY_A_CONDITION.test(labels[0]) || isCondition(labels[0]);
     rights[0].cost = apart ? COST.labelAsFormula : 0;
     rights.push({
       start: rights[0].start + after[0].length,
@@ -137,12 +156,7 @@ function cutsAround(value: string, { 0: arrow, index }: RegExpExecArray, cost: n
       left: { start: 0, end: left.end },
       right: { start: right.start, end: value.length },
       direction,
-      conditions: [...left.labels, ...right.labels].map((label) =>
-        label
-          .replace(/^\((.*)\)$/, "$1")
-          .replace(/\^?\{|\}|\^(?=°)/g, "")
-          .trim(),
-      ),
+      conditions: [...left.labels, ...right.labels].map(conditionOf),
       spareDashes: left.end === index ? spareDashes : 0,
       cost: cost + left.cost + right.cost,
     })),

@@ -5,6 +5,7 @@ import { anyOf, pattern } from "../../base/pattern.js";
 import { type Refusal, refuse } from "../../notation/errors.js";
 import type { TracedText } from "../clean/traced-text.js";
 import { MEDIA, type Medium } from "../reading.js";
+import { FOREIGN_MEDIA } from "../tables/foreign.js";
 import { MEDIUM_WORDS, SURROUNDINGS } from "../tables/words.js";
 
 export interface Asides {
@@ -12,6 +13,8 @@ export interface Asides {
   readonly text: TracedText;
   readonly medium: Medium | undefined;
   readonly conditions: readonly string[];
+  /** What was passed over beside the equation, as typed. */
+  readonly ignored?: readonly string[];
 }
 
 function mediumPattern({ adjective, noun }: { adjective: RegExp; noun: RegExp }): RegExp {
@@ -29,11 +32,18 @@ function mediumPattern({ adjective, noun }: { adjective: RegExp; noun: RegExp })
   return pattern("gi")`(?:[,;] ?)?(?:${bracketed}|\b${phrase}\b)[:,]?`;
 }
 
-const MEDIUM_PATTERNS = MEDIA.map((medium) => ({
-  medium,
-  sign: pattern("i")`${MEDIUM_WORDS[medium].adjective}|${MEDIUM_WORDS[medium].noun}`,
-  words: mediumPattern(MEDIUM_WORDS[medium]),
-}));
+const MEDIUM_PATTERNS = MEDIA.flatMap((medium) => [
+  {
+    medium,
+    sign: pattern("i")`${FOREIGN_MEDIA[medium]}`,
+    words: pattern("gi")`\( ?(?:в )?${FOREIGN_MEDIA[medium]} ?\)|${FOREIGN_MEDIA[medium]}`,
+  },
+  {
+    medium,
+    sign: pattern("i")`${MEDIUM_WORDS[medium].adjective}|${MEDIUM_WORDS[medium].noun}`,
+    words: mediumPattern(MEDIUM_WORDS[medium]),
+  },
+]);
 
 const SUBSTANCE = /[^+=<>,;]{1,40}?/;
 const CATALYST = anyOf(
@@ -44,7 +54,9 @@ const CATALYST = anyOf(
 );
 const LAST_CONDITION = pattern("gi")`(?<!\+),? \(?(${CATALYST})\)?$`;
 
-const MAY_HAVE_ASIDES = /acid|bas[ei]|alkali|cataly|presence|\bin /i;
+const MAY_HAVE_ASIDES = pattern(
+  "i",
+)`acid|bas[ei]|alkali|cataly|presence|\bin |${FOREIGN_MEDIA.acidic}|${FOREIGN_MEDIA.basic}`;
 
 export function takeAsides(whole: TracedText): Asides | Refusal {
   // The patterns take longer to compile than most equations take to balance.
@@ -54,7 +66,7 @@ export function takeAsides(whole: TracedText): Asides | Refusal {
   for (const { medium: named, sign, words } of MEDIUM_PATTERNS) {
     const [found] = sign.test(text.value) ? text.value.matchAll(words) : [];
     if (!found) continue;
-    if (medium) {
+    if (medium && medium !== named) {
       const span = text.origin({ start: found.index, end: found.index + found[0].length });
       return refuse(
         "two-media",

@@ -22,15 +22,16 @@ const TERM_ENDS = pattern()`(?:[1-9]\d?)? ?(?:${BRACKETED_STATE} ?)?[↑↓]? ?(
 const AFTER_A_CHARGE = pattern("i")`^${anyOf(BRACKET_CLOSES, TERM_ENDS)}`;
 /** "Fe3+ please" and "Fe+3 and Cl-". */
 const WORD_FOLLOWS = /^\d?(?:\(aq\))?[,.?]? \(?([a-z]{2,})\b(?![\d(]| ?\+)/;
-const CARET_BEFORE = /\^ ?\d{0,3}$/;
+/** A caret with a space on both sides is the mark of a gas. */
+const CARET_BEFORE = /\^ ?\d{0,3}$(?<! \^ )/;
 
 const SUBTRACTED = /[\d./]{0,9} ?[A-Za-z([]/;
-const SUBTRACTED_ELECTRONS = /\d{0,3}e(?![a-z])/i;
+const SUBTRACTED_ELECTRONS = / ?\d{0,3} ?e(?![a-z])/i;
 const ANION_FOLLOWS = /[A-Z([][\w()[\]₀-₉]{0,20}\^?\d?-/;
 const SIGNS: Readonly<Record<Joining, RegExp>> = {
   words: pattern()`,?${PLUS_WORDS}`,
   commas: /[,;](?= |[A-Z])/,
-  minus: pattern()`(?<=^|[ =])-(?= ?${SUBTRACTED})(?!\()|(?<=[\w)+])-(?=${SUBTRACTED_ELECTRONS})`,
+  minus: pattern()`(?<=^|[ =])-(?= ?${SUBTRACTED})(?!\()|(?<=[\w)\]}₀-₉°+-])-(?=${SUBTRACTED_ELECTRONS})`,
   pairs: pattern()`(?<=[\w)\]^₀-₉])\+(?=${ANION_FOLLOWS})`,
 };
 const FINDERS = Object.entries(SIGNS).map(([joining, sign]) => ({

@@ -13,19 +13,24 @@ export const ARROW_SYMBOLS: Readonly<Record<string, string>> = {
 
 /** As chat programs and web pages send them. */
 export const ARROW_ESCAPES: Readonly<Record<string, string>> = {
-  ...allAs(setOf("&rarr; :arrow_right: :arrow_forward:"), "→"),
-  ":left_right_arrow:": "⇌",
-  // UTF-8 that was taken for Windows-1252.
-  "â†’": "→",
-  "â‡Œ": "⇌",
+  ...allAs(setOf("&rarr; &rArr; &rightarrow; &longrightarrow; &xrarr; :arrow_right: :arrow_forward:"), "→"),
+  ...allAs(setOf("&harr; &hArr; &rlhar; &rlarr; &rightleftharpoons; :left_right_arrow: {{eqm}}"), "⇌"),
+  // UTF-8 that was taken for Mac Roman.
+  "‚Üí": "→",
+  "‚áå": "⇌",
 };
 
 /** In LaTeX. */
 export const ARROW_COMMANDS: Readonly<Record<string, string>> = {
-  ...allAs(setOf("to rightarrow longrightarrow Rightarrow Longrightarrow implies"), "→"),
   ...allAs(
     setOf(
-      "rightleftharpoons leftrightharpoons rightleftarrows leftrightarrow longleftrightarrow Leftrightarrow",
+      "to rightarrow longrightarrow Rightarrow Longrightarrow implies rarr mapsto longmapsto textrightarrow",
+    ),
+    "→",
+  ),
+  ...allAs(
+    setOf(
+      "rightleftharpoons leftrightharpoons rightleftarrows leftrightarrow longleftrightarrow Leftrightarrow Longleftrightarrow leftrightarrows longrightleftharpoons iff harr",
     ),
     "⇌",
   ),
@@ -50,6 +55,6 @@ export const LESSER_ARROWS: readonly RegExp[] = [
   /(?<!<[^ >]{0,40})>+/g,
   pattern("gi")` (?:(?:${REACTS} )?${anyOf(TO_FORM, GIVES)}|${TURNS_INTO}) `,
   // What the arrow of the Symbol and Wingdings fonts becomes in plain text.
-  /®|(?<= )[àèðÆ](?= )/g,
-  / (?:to|into|-{1,3}) /gi,
+  /[®»]|(?<= )[àèðÆ](?= )/g,
+  / (?:to|into|-{1,9}) /gi,
 ];

@@ -1,5 +1,5 @@
-import { setOf } from "../../base/table.js";
-import { ARROW_COMMANDS, ARROW_ESCAPES, ARROW_SYMBOLS } from "./arrows.js";
+import { allAs, setOf } from "../../base/table.js";
+import { ARROW_ESCAPES, ARROW_SYMBOLS } from "./arrows.js";
 
 function pairs(from: string, to: string): Record<string, string> {
   return Object.fromEntries([...from].map((character, i) => [character, to[i]]));
@@ -13,7 +13,11 @@ export const LOOK_ALIKES: Readonly<Record<string, string>> = {
 
 /** Symbols, and the plain text that means the same. */
 export const SYMBOLS: Readonly<Record<string, string>> = {
-  ...pairs("‐‑‒–—―−─➖﹣", "----------"),
+  ...allAs("‐‑‒–—―−─➖﹣¯‾ˉ˗⁃", "-"),
+  ...allAs("﹢˖þ", "+"),
+  "⎯": "--",
+  "、": ",",
+  "।": ".",
   ...pairs("•∙⋅・･‧●×∗", "·········"),
   ...pairs("➕∆△▵⁄∕。═〔〕【】", "+ΔΔΔ//.=[][]"),
   ...ARROW_SYMBOLS,
@@ -31,30 +35,16 @@ export const ESCAPES: Readonly<Record<string, string>> = {
   "&lt;": "<",
   "&amp;": "&",
   "&nbsp;": " ",
+  ...{ "&minus;": "−", "&ndash;": "–", "&plus;": "+", "&middot;": "·", "&sdot;": "·", "&times;": "×" },
+  ...{ "&Delta;": "Δ", "&deg;": "°", "&uarr;": "↑", "&darr;": "↓", "&thinsp;": " ", "&frac12;": "½" },
   ...ARROW_ESCAPES,
   ":arrow_up:": "↑",
   ":arrow_down:": "↓",
   ":heavy_plus_sign:": "+",
 };
 
-export const LATEX_COMMANDS: Readonly<Record<string, string>> = {
-  ...ARROW_COMMANDS,
-  cdot: "·",
-  bullet: "·",
-  Delta: "Δ",
-  triangle: "Δ",
-  nu: "ν",
-  circ: "°",
-  equiv: "≡",
-  uparrow: "↑",
-  downarrow: "↓",
-  quad: " ",
-  qquad: " ",
-  left: "",
-  right: "",
-  rm: "",
-  displaystyle: "",
-};
+/** The characters of the bytes from 0x80 up. */
+export const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 
 /** The letter that a character is mistaken for, in either case. */
 export const MISTAKEN_FOR: Readonly<Record<string, string>> = { "0": "o", I: "l", i: "l", "1": "l", l: "i" };
@@ -63,6 +53,3 @@ export const MISTAKEN_FOR: Readonly<Record<string, string>> = { "0": "o", I: "l"
 export const SLIPS = setOf(
   "0 C1 1O Co No Po Ho Nh Cn Hf Hs Cf CI TI SI NI BI CU CD ND PD PT TH PB SB SN COO CO^",
 );
-
-/** Commands that only set the type of their argument. */
-export const LATEX_WRAPPERS = setOf("ce mathrm text textrm mathbf textbf mathit mathsf boxed underline pu");

@@ -1,6 +1,7 @@
 import { anyOf, pattern } from "../../base/pattern.js";
 import { allAs, setOf } from "../../base/table.js";
 import type { State } from "../../notation/equation.js";
+import { FOREIGN_LABELS, FOREIGN_LETTER } from "./foreign.js";
 
 /** Labels that say the state and no more. */
 export const PLAIN_STATES: Readonly<Record<string, State>> = {
@@ -24,6 +25,7 @@ const COLOURS = setOf(
 export const STATE_LABELS: Readonly<Record<string, State | undefined>> = {
   ...allAs(COLOURS, undefined),
   ...PLAIN_STATES,
+  ...FOREIGN_LABELS,
   ...allAs(
     [...FORMS, ...setOf("c cr crystal crystalline am a gr ppt precipitate ice powder metal glass vit")],
     "s",
@@ -35,10 +37,10 @@ export const STATE_LABELS: Readonly<Record<string, State | undefined>> = {
 };
 
 /** Labels that are also elements, so that Al(Cr) and NaCl(cr) differ. */
-export const LABELS_LIKE_SYMBOLS = setOf("C Cr Am V Ag");
+export const LABELS_LIKE_SYMBOLS = setOf("C Cr Am V Ag Ac AC K F Fl P R");
 
 /** For a precipitate or a gas. mhchem writes them as v and ^. */
 export const STATE_MARKS: Readonly<Record<string, State>> = { ...allAs("↓v", "s"), ...allAs("↑^", "g") };
 
 /** `(aq)`, or with a detail, `(s, graphite)` and `(aq, 1 M)`. Not the (1,10-phen) of a complex. */
-export const BRACKETED_STATE = pattern()`_?[([{] ?(?![1i],)(?:${anyOf(...COLOURS)} )?(${anyOf(...Object.keys(STATE_LABELS))})\.?(?:, ?([^()[\]{}+]{1,20}))? ?[)\]}]`;
+export const BRACKETED_STATE = pattern()`_?[([{] ?(?![1i],)(?:${anyOf(...COLOURS)} )?(${anyOf(...Object.keys(STATE_LABELS))})\.?(?:(?:, ?| ?(?=${FOREIGN_LETTER}))([^()[\]{}+]{1,20}))? ?[)\]}]`;

@@ -1,6 +1,7 @@
 import { anyOf, pattern } from "../../base/pattern.js";
 import { allAs, setOf } from "../../base/table.js";
 import type { State } from "../../notation/equation.js";
+import { FOREIGN_CONDITIONS, FOREIGN_QUALIFIERS } from "./foreign.js";
 
 /** Everyday words, many of which also spell formulas ("is", "can", "how"). */
 export const PROSE = setOf(
@@ -25,10 +26,15 @@ const OTHER_CONDITIONS = setOf("energy electricity electrolysis spark catalyst p
 
 /** Terms that describe the conditions and are never balanced. */
 export const CONDITION = anyOf(FORM_OF_ENERGY, AMOUNT_OF_ENERGY, ...OTHER_CONDITIONS);
-export const ONLY_A_CONDITION = pattern("i")`^${CONDITION}$`;
+export const ONLY_A_CONDITION = pattern("i")`^${anyOf(CONDITION, ...FOREIGN_CONDITIONS.keys())}$`;
 
 /** What a book prints over the arrow, and a paste leaves beside it. */
 export const OVER_THE_ARROW = anyOf(...setOf("heat light sunlight electricity electrolysis catalyst hv hν"));
+
+/** What may stand between two equals signs. Any other formula there may be a step of a chain. */
+export const CATALYSTS = setOf(
+  "MnO2 Pt Pd Rh Ni Fe Cu Ag V2O5 Al2O3 Cr2O3 Fe2O3 CuO H2SO4 H3PO4 HgSO4 AlCl3 FeCl3 FeBr3 KI H+",
+);
 
 /** Words beside a name. Some give the state. */
 export const QUALIFIERS: Readonly<Record<string, State | undefined>> = {
@@ -51,6 +57,7 @@ export const QUALIFIERS: Readonly<Record<string, State | undefined>> = {
 
 /** What is said before or after any substance, even a formula: "dil. HCl", "Mg ribbon". No colours, since blue CuSO4 is the hydrate. */
 export const SAID_BEFORE: Readonly<Record<string, State | undefined>> = {
+  ...FOREIGN_QUALIFIERS,
   ...allAs(setOf("solid powdered granulated ppt"), "s"),
   ...allAs(setOf("liquid liq molten fused"), "l"),
   ...allAs(setOf("gaseous"), "g"),
@@ -62,6 +69,7 @@ export const SAID_BEFORE: Readonly<Record<string, State | undefined>> = {
   ),
 };
 export const SAID_AFTER: Readonly<Record<string, State | undefined>> = {
+  ...FOREIGN_QUALIFIERS,
   ...allAs(
     setOf("solid precipitate ppt powder dust granules pellets ribbon wire foil filings turnings"),
     "s",

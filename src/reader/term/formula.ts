@@ -3,7 +3,7 @@
 
 import { ELECTRON, type Species } from "../../notation/equation.js";
 import { parseSpecies } from "../../notation/formula.js";
-import { element } from "../../notation/tables/elements.js";
+import { ELEMENTS, element } from "../../notation/tables/elements.js";
 import { isKnown } from "../../substances/known.js";
 import { saltsMeant } from "../../substances/miswritten.js";
 import { isPlausible } from "../../substances/valence.js";
@@ -43,10 +43,28 @@ interface Attempt extends Meaning {
 }
 
 export const AN_ELECTRON = /^e(?: ?\^?[{([]?(?:1?-|-1)[})\]]?)?$/i;
+/** A PDF sets each subscript apart: CH 3 CH 2 OH. */
+const SPACED_COUNT = / \d{1,2}(?: |$)/g;
 const SUBSCRIPT_ONE = /(?<=[A-Za-z)\]}·])1(?![\d./])/g;
+/** The oxidation state of Zn^0, Cl₂^{0}, Pd(0) and Fe°. */
+const ZERO_STATE = /(?<=[A-Za-z\d₀-₉)\]])(?:\^(?:[0o]|\{[0o]\})| ?\(0\)|([°º˚]))(?=[₀-₉]*$)/;
 
 export function formulaMeanings(text: string, habits: Habits): Meaning[] {
   if (AN_ELECTRON.test(text)) return [{ species: ELECTRON, cost: 0 }];
+  const [zero, degree] = ZERO_STATE.exec(text) ?? [];
+  // Outside an equation, S° and H° are quantities.
+  if (zero)
+    return degree && habits.alone && text.length < 3 ? [] : writtenOut(text.replace(ZERO_STATE, ""), habits);
+  const meanings = writtenOut(text, habits);
+  if (habits.alone || !text.endsWith("0") || !ELEMENTS.has(text.slice(0, -1))) return meanings;
+  // Cu0 is the oxide only where the equation has oxygen elsewhere.
+  const free = writtenOut(text.slice(0, -1), habits).slice(0, 1);
+  return habits.holds?.("O")
+    ? [...meanings, ...costlier(free, COST.zeroAsState)]
+    : [...free, ...costlier(meanings, COST.zeroAsState)];
+}
+
+function writtenOut(text: string, habits: Habits): Meaning[] {
   const plain = withMassNumbers(withoutNames(withoutNumerals(text)));
   if (plain === undefined) return [];
   const splits = chargeSplits(plain);
@@ -70,7 +88,10 @@ function attemptsAt(split: ChargeSplit, all: readonly ChargeSplit[], habits: Hab
       if (!species) return [];
       const known = isKnown(species);
       // Letters that are a valid formula as they stand need an equation to tell them from a word in capitals.
-      const standsAsTyped = asTyped && !body.includes(" ") && !(habits.alone && oneWord && body.length > 2);
+      const standsAsTyped =
+        asTyped &&
+        !body.replace(SPACED_COUNT, "").includes(" ") &&
+        !(habits.alone && oneWord && body.length > 2);
       if (wordy && !standsAsTyped && (!known || (!asTyped && SPELL_SUBSTANCES.has(body.toLowerCase()))))
         return [];
       if (general && !known) return [];

@@ -15,7 +15,7 @@ const MORE_THAN_A_WORD = /[A-Z\d]|[a-z]{3}/;
 
 export function splitQualifiers(text: string): Qualified | undefined {
   const words = text.split(" ");
-  const lower = words.map((word) => word.toLowerCase().replace(/\.$/, ""));
+  const lower = words.map((word) => word.toLowerCase().replace(/\.?,?$/, ""));
   const start = lower.findIndex((word) => !Object.hasOwn(SAID_BEFORE, word));
   const end = lower.findLastIndex((word) => !Object.hasOwn(SAID_AFTER, word)) + 1;
   const core = start < 0 ? "" : words.slice(start, end).join(" ");

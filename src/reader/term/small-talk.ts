@@ -6,6 +6,7 @@ import { ELEMENTS } from "../../notation/tables/elements.js";
 import { isKnown } from "../../substances/known.js";
 import { isPlausible } from "../../substances/valence.js";
 import { trimmed, wordsOf } from "../split/pluses.js";
+import { FOREIGN_LETTER, FOREIGN_PROSE } from "../tables/foreign.js";
 import { MAKES_ANOTHER, SALT_FORMERS } from "../tables/questions.js";
 import { EVERYDAY_WORDS } from "../tables/vocabulary.js";
 import { NOT_SUBSTANCES, PROSE, SCORES } from "../tables/words.js";
@@ -53,6 +54,7 @@ function isSmallTalk(word: string, neighbour: string): boolean {
   const bare = word.replace(/^[([*]+|[)\].,;:?!*]{1,5}$/g, "");
   if (PROSE.has(bare.toLowerCase()) || MENTION_OR_LINK.test(bare) || ASIDE.test(bare) || bare === "")
     return true;
+  if (FOREIGN_LETTER.test(bare) || FOREIGN_PROSE.has(bare)) return true;
   // Beside a name, an unknown word may be part of it, and so change what it means.
   if (
     !(/^\p{L}\p{Ll}{2,}$/u.test(bare) || (/^[A-Z]{4,}$/.test(bare) && isWordLike(bare))) ||

@@ -7,6 +7,7 @@ import { doubtsAbout } from "../../substances/doubts.js";
 import { isKnown } from "../../substances/known.js";
 import { isPlausible } from "../../substances/valence.js";
 import { COST, costlier } from "../costs.js";
+import { conditionOf } from "../split/labels.js";
 import { type Piece, wordsOf } from "../split/pluses.js";
 import { ONLY_A_CONDITION, PROSE } from "../tables/words.js";
 import { type Term, termsOf } from "./coefficient.js";
@@ -65,7 +66,7 @@ function signedOptions(span: Span, piece: Piece, context: Context): Option[] {
 
 function plainOptions(span: Span, context: Context): Option[] {
   const text = context.text.slice(span.start, span.end);
-  if (ONLY_A_CONDITION.test(text)) return [{ terms: [], cost: 0, condition: text, span }];
+  if (ONLY_A_CONDITION.test(text)) return [{ terms: [], cost: 0, condition: conditionOf(text), span }];
   return [...termOptions(span, context), ...missingPlus(span, context)].sort((a, b) => a.cost - b.cost);
 }
 

@@ -10,7 +10,7 @@ const LETTERS = /(?<![\w₀-₉])(?:[A-Za-z][a-z]+|[A-Z]{2,})(?![\w₀-₉]|[)\]
 /** A letter where a count belongs: after a count, a bracket or a symbol, or before the water of a hydrate. */
 const VARIABLE = pattern(
   "g",
-)`(?<=[A-Z\d₀-₉)\]]|[A-Z][a-z]|\d[+-])${anyOf(...VARIABLES)}(?![a-z\d₀-₉])|(?<=[·.*] ?)[nx](?= ?[Hh][2₂])|(?<=^c)[nx](?=h[2y])`;
+)`(?<=[A-Z\d₀-₉)\]]|_\{|[A-Z][a-z]|\d[+-])${anyOf(...VARIABLES)}(?![a-z\d₀-₉])|(?<=[·.*] ?)[nx](?= ?[Hh][2₂])|(?<=^c)[nx](?=h[2y])`;
 
 export function isWordLike(letters: string): boolean {
   const word = letters.toLowerCase();
