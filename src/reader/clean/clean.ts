@@ -4,8 +4,8 @@
 import { anyOf, pattern } from "../../base/pattern.js";
 import { SYMBOLS } from "../tables/characters.js";
 import { ABBREVIATIONS } from "../tables/words.js";
+import { withWordsApart } from "./languages.js";
 import { withoutMarkup } from "./markup.js";
-import { withWordsApart } from "./scripts.js";
 import { TracedText } from "./traced-text.js";
 
 const SYMBOL = pattern("gu")`${anyOf(...Object.keys(SYMBOLS))}`;
@@ -62,6 +62,7 @@ export function cleanUp(typed: string | TracedText): TracedText {
       /(\d{1,3})([½¼¾])/g,
       ([, whole, part]) => `${Number(whole) + { "½": 0.5, "¼": 0.25, "¾": 0.75 }[part as "½"]}`,
     )
+    .replace(/^(\d{1,3})、/g, ([, number]) => `${number}) `)
     .replace(SYMBOL, ([symbol]) => SYMBOLS[symbol])
     .replace(LONG_RUN, ([, sign, spaced]) => (sign ?? spaced).repeat(3));
   return withWordsApart(plain)

@@ -13,6 +13,10 @@ const MAY_HAVE_WRAPPERS = /[\\$#~^]|<[A-Za-z/]|\{[{/a-z]|\[[[/;$a-z]|\[[A-Z]{3}/
 const MAY_HAVE_TEX = /[\\_]|\^[{(@ ]|\{\}/;
 /** AsciiMath's 1.49*g*mL^-1, but not the dot of CuSO4*5H2O. */
 const STAR_BEFORE_UNIT = /(?<=(?<![\w.)\]*])\d[\d.]{0,20})\*(?=[a-wzµ°]|[A-Z][a-z]?(?![\w(]))/g;
+/** A raised o or zero stands in for the sign of a degree. */
+const DEGREE = /(?<=(?<![\w)₀-₉])\d[\d.]{0,6} ?)\^(?:[o0]|\{[o0]\}) ?(?=[CF]\b)/g;
+/** The other way in which mhchem marks a gas. */
+const BRACKETED_GAS = /(?<= )\(\^\)/g;
 
 /** Line breaks are kept, and what comes out may be passed in again. */
 export function withoutMarkup(typed: TracedText): TracedText {
@@ -22,7 +26,7 @@ export function withoutMarkup(typed: TracedText): TracedText {
   const plain = MAY_HAVE_TEX.test(value)
     ? text.rebuilt(new TexPrinter(value).list(parseTex(value), isTex(value) ? "tex" : "plain"))
     : text;
-  return plain.replace(/\(↑\)|\(\^\)/g, "↑").replace(STAR_BEFORE_UNIT, " ");
+  return plain.replace(BRACKETED_GAS, "↑").replace(STAR_BEFORE_UNIT, " ").replace(DEGREE, "°");
 }
 
 /** Elsewhere a brace is a formula's bracket, as in K4{Fe(CN)6}. */

@@ -40,8 +40,8 @@ export type Node =
   | (Span & { readonly kind: "math"; readonly opens: boolean });
 
 const TEXT = /.[^\\{_^]{0,200}/sy;
-/** Text that has been through JSON has its backslashes doubled. */
-const NAME = /\\\\?([A-Za-z]{2,})\*?|\\([^A-Za-z])/y;
+const NAME = /\\([A-Za-z]+)\*?|\\(.)/y;
+const DOUBLED_NAME = /\\\\([A-Za-z]+)/y;
 const SPACES = / */y;
 const BARE_SUPERSCRIPT = /\d{1,3}[+-]?|[+-]|@/y;
 /** Not the blank of `_2_ H2`, nor the underscore of a name. */
@@ -104,15 +104,16 @@ class TexParser {
     const hasBase = /[^\s_+=>]/.test(this.text[start - 1] ?? " ");
     const body =
       this.bracketed(hasBase ? "{(" : "{", end, depth) ??
-      (this.text[this.at] === "\\" && this.text[this.at + 1] !== "_"
-        ? this.argument("", end, depth)
-        : undefined);
+      (/^\\[A-Za-z]/.test(this.text.slice(this.at, this.at + 2)) ? this.argument("", end, depth) : undefined);
     return body && { kind: "script", mark, body, isBare, start, end: this.at };
   }
 
   private command(end: number, depth: number): Node | undefined {
     const start = this.at;
-    const [, word, sign] = this.take(NAME) ?? [];
+    // Text that has been through JSON has its backslashes doubled.
+    const [, doubled = ""] = this.take(DOUBLED_NAME) ?? [];
+    if (!isCommand(doubled)) this.at = start;
+    const [, word, sign] = this.at === start ? (this.take(NAME) ?? []) : ["", doubled];
     const name = word ?? sign;
     if (this.at > end || name === undefined) return undefined;
     const spanned = <const Fields extends Pick<Node, "kind">>(fields: Fields): Fields & Span => ({

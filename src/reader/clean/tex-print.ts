@@ -19,7 +19,7 @@ interface Beside {
 const NEAR = 12;
 const LAYOUT = /~(?!>)|&(?! )|(?<! )&|(?<= )&(?= ?[\\=<→-])/;
 /** mhchem's marks for a gas and a precipitate. */
-const MARKS = /\^(?= |$)|(?<= )(?:v|\([v^]\))(?= |$)/;
+const MARKS = /\^(?= |$)|(?<= )(?:v|\(v\))(?= |$)/;
 const SIGNS = { tex: LAYOUT, math: /[~&]/, chemistry: new RegExp(`[~&]|${MARKS.source}`) };
 const AN_ARROW = /^(?:[→⟶⇌⇄←]|[<=>-]*[=>])(?:\[.*\])?$/;
 const CHARGE = /^(?:\d?[+-]|[+-]\d)$/;
@@ -80,7 +80,12 @@ export class TexPrinter {
   }
 
   private node(node: Exclude<Node, Script>, mode: Mode, beside: Beside): Part[] {
-    if (node.kind === "command") return this.command(node, mode === "plain" ? "tex" : mode, beside);
+    if (node.kind === "command") {
+      const parts = this.command(node, mode === "plain" ? "tex" : mode, beside);
+      // An argument that is not shown may have had line breaks.
+      const lost = this.slice(node).split("\n").length - textOf(parts).split("\n").length;
+      return [...parts, at(node, "\n".repeat(Math.max(0, lost)))];
+    }
     if (node.kind === "group") return this.group(node, mode, beside);
     if (node.kind !== "symbol") return this.text(node, mode);
     const text = TEX_SYMBOLS[node.name];
@@ -92,7 +97,6 @@ export class TexPrinter {
     if (mode === "plain") return [at(span, text)];
     const plainly = (sign: string): string =>
       (sign.includes("^") ? "↑" : sign.includes("v") ? "↓" : " ").padStart(sign.length);
-    // A caret opens a text of its own, so the bracket of (^) is left in the text before it.
     return [at(span, text.replace(new RegExp(SIGNS[mode], "g"), plainly))];
   }
 
@@ -132,8 +136,9 @@ export class TexPrinter {
       case "chemistry":
         return shown(first, "chemistry");
       case "hidden":
+        return [];
       case "gap":
-        return [sign(this.slice(command).replace(/[^\n]/g, "") || (role === "gap" ? " " : ""))];
+        return [sign(" ")];
       case "bond":
         return [sign("-")];
       case "tag":
@@ -167,7 +172,7 @@ export class TexPrinter {
     const number = this.plain(label, "tex").replaceAll(" ", "");
     const isAlone =
       ELEMENTS.has(text) &&
-      !/[A-Za-z₀-₉)([]$/.test(before) &&
+      !/[A-Z][a-z]?[₀-₉]* ?$|[)([]$/.test(before) &&
       /^ *(?:$|[-+=<→⇌,.]|\\(?!math|text|over|stack|left\W))/.test(after);
     // The number over a lone atom is counted as its charge, as in a half-reaction.
     const isCharge = CHARGE.test(number) && (isAlone || /[+-]$/.test(number));

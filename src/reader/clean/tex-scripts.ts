@@ -26,7 +26,7 @@ export function plainScripts(scripts: readonly PlainScript[], before: string): P
   const [low, high] = ["_", "^"].map((mark) => merged(scripts.filter((script) => script.mark === mark)));
   const hasBase = ENDS_IN_BASE.test(before) && !/(?<![\w)\]])\d+$/.test(before);
   // Plain text has such an underscore too, as a blank or for emphasis.
-  if (low?.isBare && !high && /[\s_]$|^\0$/.test(before)) return [{ ...low, text: `_${low.content}` }];
+  if (low?.isBare && !high && /[\s\d_\0]$/.test(before)) return [{ ...low, text: `_${low.content}` }];
   const [count, label] = low ? lowered(low.content, before).map((text) => [{ ...low, text }]) : [[], []];
   if (!high) return [...count, ...label];
   const isNuclide = low && !hasBase && /^\d+m?$/.test(high.content);
@@ -58,7 +58,7 @@ function lowered(content: string, before: string): [string, string] {
   // The quantities ΔHvap and Ksol have no state.
   const [, digits, state] = (!/(?:Δ\w°?|\b[KTPVE])$/.test(before) && UNBRACKETED_STATE.exec(content)) || [];
   if (state) return [subscript(digits), `(${state})`];
-  // Ka and ΔHf are written as one word, but the heat capacity C_s is not caesium.
+  // Ka and ΔHf are written as one word, but the concentration C_a is not calcium.
   const spellsElement = !/Δ\w$/.test(before) && ELEMENTS.has(before.slice(-1) + content);
   return [/^(?:[a-z]{1,3}|[A-Z])$/.test(content) && !spellsElement ? content : ` ${content}`, ""];
 }

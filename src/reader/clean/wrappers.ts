@@ -33,7 +33,8 @@ const TEMPLATE_TAIL = /::[^:{}\n]*$|\|[a-z]+=[^|{}\n]*$/;
 /** `{{chem|SO|4|2-}}` gives the symbols, the counts and the charge apart. */
 const FORMULA_TEMPLATE = /\{\{(?:chem|fchim)\|([^{}\n]{1,200})\}\}/gi;
 
-const DOLLARS = /((?<!\\)\$\$?)([^$]+)(\$\$?)/g;
+/** Not those of two prices. */
+const DOLLARS = /((?<!\\)\$\$?)(?!\d[^$\\_^]* \$\d)([^$]+)(\$\$?)/g;
 const ESCAPED_BRACKETS = [
   /(\\?\\\()((?:(?!\\\\?[()]).)*)(\\?\\\))/gs,
   /(\\?\\\[)((?:(?!\\\\?[[\]]).)*)(\\?\\\])/gs,

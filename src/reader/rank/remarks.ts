@@ -7,7 +7,7 @@ import type { Doubt } from "../../substances/doubts.js";
 import { doubtOnForm, doubtsAbout } from "../../substances/doubts.js";
 import { expandShorthand } from "../../substances/lab/shorthand.js";
 import { hasExcessHydrogen } from "../../substances/valence.js";
-import { hasLookAlikes } from "../clean/scripts.js";
+import { hasLookAlikes } from "../clean/languages.js";
 import type { TracedText } from "../clean/traced-text.js";
 import type { Guess, Reading, Remarks } from "../reading.js";
 import type { Asides } from "../split/asides.js";

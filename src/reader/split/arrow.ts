@@ -6,8 +6,9 @@ import { type Refusal, refuse, type Span, wholeOf } from "../../notation/errors.
 import type { TracedText } from "../clean/traced-text.js";
 import { COST } from "../costs.js";
 import { LESSER_ARROWS, SURE_ARROW } from "../tables/arrows.js";
+import { OTHER_SCRIPT } from "../tables/foreign.js";
 import { BRACKETED_STATE } from "../tables/states.js";
-import { CONDITION, ONLY_A_CONDITION, OVER_THE_ARROW } from "../tables/words.js";
+import { CATALYSTS, CONDITION, ONLY_A_CONDITION, OVER_THE_ARROW } from "../tables/words.js";
 import { BARE_CONDITION, conditionOf, isCondition } from "./labels.js";
 
 /** One way to divide a text at its arrow. */
@@ -30,7 +31,7 @@ const LABEL = /(?:[^-=+]|\+(?= ?$|\))){1,60}?/;
 /** `--MnO2` before `-->`. */
 const LABEL_BEFORE = pattern()`${LABEL_OPENS} ?(${LABEL}) ?$`;
 /** `=MnO2` before `=`, or `-t°` before `->`. These signs have other uses, so the label must be a condition. */
-const CONDITION_BEFORE = /(?:(?<!=)=+|-(?=t)) ?((?:[^=+]|(?<=H)\+){1,60}?) ?$/;
+const CONDITION_BEFORE = pattern()`(?:(?<!=)=+|(?<!-)-+(?=t|${OTHER_SCRIPT})) ?((?:[^=+]|(?<=H)\+){1,60}?)[ -]{0,9}$`;
 /** Those of `2Br--2e=Br2` are subtracted. */
 const ELECTRONS = /^ ?\d* ?e\b/;
 /** A paste from a Chinese book keeps the condition and loses the sign under it. */
@@ -120,7 +121,9 @@ function dashesOf(arrow: string, before: string): { owed: number; spareDashes: n
 
 function labelBefore(text: string): RegExpExecArray | undefined {
   const between = CONDITION_BEFORE.exec(text);
-  if (between && isCondition(between[1])) return between;
+  // With spaces, "= FeCl3 =" is a step of a chain.
+  const isStep = between?.[0].includes("= ") && CATALYSTS.has(between[1]);
+  if (between && !isStep && isCondition(between[1])) return between;
   const found = LABEL_BEFORE.exec(text) ?? BARE_LABEL_BEFORE.exec(text);
   return found?.[1].trim() && !ONLY_A_STATE.test(found[1]) && !ELECTRONS.test(found[1]) ? found : undefined;
 }

@@ -3,7 +3,7 @@
 import { anyOf, pattern } from "../../base/pattern.js";
 import { plainDigits } from "../../notation/print.js";
 import { CONDITION_WORDS } from "../tables/conditions.js";
-import { FOREIGN_CONDITIONS, FOREIGN_LETTER, FOREIGN_QUALIFIERS } from "../tables/foreign.js";
+import { FOREIGN_CONDITIONS, FOREIGN_LETTER } from "../tables/foreign.js";
 import { CATALYSTS, CONDITION } from "../tables/words.js";
 
 /** Russian and Vietnamese books write t° for heating. */
@@ -16,7 +16,6 @@ const MEASURE = /\d[\d.-]{0,9} ?(?:[°º] ?C?|℃|K|atm|bar|[kM]Pa)/;
 const WORDS = anyOf(
   CONDITION,
   ...Object.values(CONDITION_WORDS),
-  ...Object.keys(FOREIGN_QUALIFIERS),
   HEATED,
   MEASURE,
   ...CATALYSTS,

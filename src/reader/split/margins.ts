@@ -19,29 +19,32 @@ const NUMBERED = anyOf(
 );
 const EQUATION_NUMBER = pattern("g")`(?:[,;.]? (?:-{2,}>? ?)?${NUMBERED}| ?[①-⑳])$`;
 const STANDARD = /[°º˚oθ⊖⦵0]|\^\{?[0oθ-]\}?/;
-const VOLTS = /[+-]? ?\d{1,2}(?:[.,]\d{1,4})? ?(?:m?V|volts?|B)/;
+const VOLTS = /[+-]? ?\d{1,2}(?:[.,]\d{1,4})? ?(?:m?V|volts?)/;
 /** "E°(Cu2+/Cu) = +0.34 V", "ΔH = -92 kJ/mol", "Ksp = 1.8e-10", or the volts alone. */
 const SYMBOL = pattern()`(?:[Eφ]|Δ[rfc]?[HGS]|p?K(?=[a-z]| ?= ?[\d.]+(?: ?[x·*e]|$)))${STANDARD}?(?:[₀-₉]{1,3}| ?(?:cell|red|ox|rxn|sp|eq|[abcfmprw]))?${STANDARD}?(?: ?\([^()]{1,30}\))?`;
 const VALUE =
   /[+-]? ?\d[\d.,]{0,12}(?:(?: ?[x·*] ?10|e)\^?\{?[+-]?\d{1,3}\}?)?(?: ?(?:m?V|volts?|B|k?J|kcal|кДж)(?:[ /·]{1,3}(?:mol|моль|K)(?:\^?\{?-1\}?)?){0,2})?/;
 const DATUM = pattern(
   "g",
-)`(?:[,;:.] ?| )[([]?(?:${SYMBOL} ?= ?${VALUE}|(?=[+-]? ?\d+[.,]\d)(?<!\+ )${VOLTS})[)\]]?$`;
+)`(?:[,;:.] ?| )[([]?(?:${SYMBOL} ?= ?${VALUE}|(?=[+-]?\d+[.,]\d)(?<! \+ )(?<=(?<![A-Za-z])e(?![a-z]).{1,100})${VOLTS})[)\]]?$`;
 /** How far from the end they may begin. */
 const LONGEST = 100;
 const AN_ARROW = pattern()`${SURE_ARROW}|=`;
+const ARROW_IN_A_CELL = pattern("g")`\| ?${AN_ARROW} ?\|`;
+/** What is left must still be an equation, as it is not before the K of "-> K = 5". */
+const HAS_PRODUCTS = pattern()`${AN_ARROW} ?[^ =>-]`;
 
 export function takeMargins(whole: TracedText): Margins {
   const ignored: string[] = [];
-  let text = whole;
+  let text = whole.replace(ARROW_IN_A_CELL, ([cell]) => cell.replaceAll("|", " "));
   function take(start: number, end: number): void {
     const typed = text.asTyped({ start, end }).replace(/^[\s|,;:.]+|(?<![\s|])[\s|]+$/g, "");
     if (start < end && typed) ignored.push(typed);
     text = text.edited([{ start, end, text: "" }]);
   }
 
-  const cells = [...whole.value.matchAll(/[^|]+/g)].filter(([cell]) => AN_ARROW.test(cell));
-  if (whole.value.includes("|") && cells.length === 1) {
+  const cells = [...text.value.matchAll(/[^|]+/g)].filter(([cell]) => AN_ARROW.test(cell));
+  if (text.value.includes("|") && cells.length === 1) {
     const [{ 0: cell, index }] = cells;
     take(0, index + cell.length - cell.trimStart().length);
     take(cell.trim().length, text.value.length);
@@ -50,7 +53,7 @@ export function takeMargins(whole: TracedText): Margins {
     margin.lastIndex = Math.max(0, text.value.length - LONGEST);
     const found = margin.exec(text.value);
     const rest = text.value.slice(0, found?.index);
-    if (found && AN_ARROW.test(rest) && !isState(found[0], rest)) take(found.index, text.value.length);
+    if (found && HAS_PRODUCTS.test(rest) && !isState(found[0], rest)) take(found.index, text.value.length);
   }
   return { text, ignored };
 }

@@ -2,6 +2,7 @@
 
 import { anyOf, pattern } from "../../base/pattern.js";
 import type { Span } from "../../notation/errors.js";
+import { OTHER_SCRIPT } from "../tables/foreign.js";
 import { BRACKETED_STATE } from "../tables/states.js";
 import { ALSO_FORMULAS, PLUS_WORDS, PROSE } from "../tables/words.js";
 
@@ -22,6 +23,8 @@ const TERM_ENDS = pattern()`(?:[1-9]\d?)? ?(?:${BRACKETED_STATE} ?)?[↑↓]? ?(
 const AFTER_A_CHARGE = pattern("i")`^${anyOf(BRACKET_CLOSES, TERM_ENDS)}`;
 /** "Fe3+ please" and "Fe+3 and Cl-". */
 const WORD_FOLLOWS = /^\d?(?:\(aq\))?[,.?]? \(?([a-z]{2,})\b(?![\d(]| ?\+)/;
+/** "Fe3+ 谢谢". */
+const FOREIGN_WORDS_END = pattern()`^ ${OTHER_SCRIPT}{2}[^+]*$`;
 /** A caret with a space on both sides is the mark of a gas. */
 const CARET_BEFORE = /\^ ?\d{0,3}$(?<! \^ )/;
 
@@ -102,6 +105,8 @@ function isSmallTalkAround(value: string, index: number): boolean {
 function isCharge(value: string, index: number): boolean {
   const after = value.slice(index + 1, index + 40);
   if (AFTER_A_CHARGE.test(after)) return true;
+  if (/[a-z]\d$/.test(value.slice(Math.max(0, index - 2), index)) && FOREIGN_WORDS_END.test(after))
+    return true;
   const word = WORD_FOLLOWS.exec(after)?.[1];
   return value[index - 1] !== " " && word !== undefined && PROSE.has(word) && !ALSO_FORMULAS.has(word);
 }

@@ -9,40 +9,27 @@ export const OTHER_SCRIPT = /[\u0400-\u1CFF\u3040-\u30FA\u30FC-\u9FFF\uAC00-\uD7
 /** Or a Latin or Greek one with an accent. */
 export const FOREIGN_LETTER = anyOf(OTHER_SCRIPT, /[À-ÖØ-öø-ɏ\u1E00-\u1FFFά-ΰό-ώ]/);
 
-/** Words for a sample's state or strength, which may stand beside its formula with or without brackets. */
-export const FOREIGN_QUALIFIERS: Readonly<Record<string, State | undefined>> = {
-  ...allAs(
-    setOf(
-      `тв твердый твёрдый крист осадок 固 固体 固态 晶体 沉淀 粉末 rắn sólido solido solide feststoff katı ठोस 고체`,
-    ),
-    "s",
-  ),
-  ...allAs(
-    setOf("жидк жидкий расплав 液 液体 液态 熔融 lỏng líquido liquido liquide flüssig fundido sıvı द्रव 액체"),
-    "l",
-  ),
-  ...allAs(setOf("газ пар 气 气体 气态 気 気体 氣 khí hơi gaseoso gasoso gaz gazeux gasförmig गैस 기체"), "g"),
-  ...allAs(
-    setOf(`p-p раствор водн разб разбавл разбавленная разбавленный розб насыщ 溶液 水溶液 稀 极稀 希 饱和 dd ddịch loãng
-    acuoso acuosa aquoso diluido diluído diluito aqueux dilué verd verdünnt wässrig gelöst rozc suda seyreltik
-    जलीय तनु विलयन 수용액 묽은`),
-    "aq",
-  ),
-  ...allAs(
-    setOf(`конц концентрированная концентрированный изб избыток нед недост недостаток гор хол безводн оч 浓 濃 热 冷 热浓 熱濃
-    过量 少量 足量 适量 過剰 đ đn đặc nóng nguội dư thiếu concentrado concentrato concentré exceso excès caliente chaud
-    konz konzentriert überschuss stęż derişik pekat सांद्र सान्द्र 진한`),
-    undefined,
-  ),
-};
+/** Words for a sample's state or strength, each after its English. They stand beside a formula, with or without brackets. */
+export const FOREIGN_QUALIFIERS =
+  spelled(`solid тв твердый твёрдый крист осадок 固 固体 固态 晶体 沉淀 粉末 rắn sólido solido solide katı ठोस 고체
+  liquid жидк жидкий 液 液体 液态 lỏng líquido liquido liquide flüssig sıvı द्रव 액체
+  gas газ пар 气 气体 气态 気 気体 氣 khí hơi gaseoso gasoso gaz gazeux gasförmig गैस 기체
+  aqueous р-р раствор водн насыщ 溶液 水溶液 饱和 acuoso acuosa aquoso aqueux wässrig gelöst suda जलीय विलयन 수용액
+  dilute разб разбавл разбавленная разбавленный розб 稀 极稀 希 loãng diluido diluído diluito dilué verd verdünnt rozc seyreltik तनु 묽은
+  conc конц концентрированная концентрированный 浓 濃 đ đặc concentrado concentrato concentré konz konzentriert stęż derişik pekat सांद्र सान्द्र 진한
+  excess изб избыток 过量 足量 過剰 dư exceso excès
+  limited нед недост недостаток 少量 thiếu
+  hot гор 热 熱 nóng caliente chaud heiß
+  cold хол 冷 nguội frío froid kalt
+  molten расплав 熔融 fundido fondu geschmolzen
+  anhydrous безводн 无水 khan anhidro anhydre wasserfrei`);
 
-/** These need their brackets. The k of Turkish is a solid and that of Vietnamese a gas, so it gives no state. */
+/** These are labels only in brackets. The k of Turkish is a solid and that of Vietnamese a gas, so it gives no state. */
 export const FOREIGN_LABELS: Readonly<Record<string, State | undefined>> = {
-  ...FOREIGN_QUALIFIERS,
   ...allAs(setOf("т к кр графит алмаз 石墨 金刚石 黒鉛 r f fest grafito graphit"), "s"),
   ...allAs(setOf("ж fl líq"), "l"),
   ...allAs(setOf("г"), "g"),
-  ...allAs(setOf("ac acq p вод"), "aq"),
+  ...allAs(setOf("ac acq dd p p-p вод đn"), "aq"),
   ...allAs(setOf("k 胶体 红 白 красн бел"), undefined),
 };
 

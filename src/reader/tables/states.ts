@@ -1,7 +1,7 @@
 import { anyOf, pattern } from "../../base/pattern.js";
 import { allAs, setOf } from "../../base/table.js";
 import type { State } from "../../notation/equation.js";
-import { FOREIGN_LABELS, FOREIGN_LETTER } from "./foreign.js";
+import { FOREIGN_LABELS } from "./foreign.js";
 
 /** Labels that say the state and no more. */
 export const PLAIN_STATES: Readonly<Record<string, State>> = {
@@ -33,7 +33,7 @@ export const STATE_LABELS: Readonly<Record<string, State | undefined>> = {
   ...allAs(setOf("i 1 liq molten fused melt"), "l"),
   ...allAs(setOf("v vap vapour vapor steam"), "g"),
   ...allAs(setOf("ag conc dil dilute concentrated sol soln solution sat satd saturated ao ai"), "aq"),
-  ...allAs(setOf("org ads alc excess xs hot cold anhydrous"), undefined),
+  ...allAs(setOf("org ads alc excess xs limited hot cold anhydrous"), undefined),
 };
 
 /** Labels that are also elements, so that Al(Cr) and NaCl(cr) differ. */
@@ -42,5 +42,8 @@ export const LABELS_LIKE_SYMBOLS = setOf("C Cr Am V Ag Ac AC K F Fl P R");
 /** For a precipitate or a gas. mhchem writes them as v and ^. */
 export const STATE_MARKS: Readonly<Record<string, State>> = { ...allAs("↓v", "s"), ...allAs("↑^", "g") };
 
+/** These need no comma before them, as in (conc hot). */
+const SECOND_LABEL = anyOf(...setOf("hot cold excess conc dilute aqueous"));
+
 /** `(aq)`, or with a detail, `(s, graphite)` and `(aq, 1 M)`. Not the (1,10-phen) of a complex. */
-export const BRACKETED_STATE = pattern()`_?[([{] ?(?![1i],)(?:${anyOf(...COLOURS)} )?(${anyOf(...Object.keys(STATE_LABELS))})\.?(?:(?:, ?| ?(?=${FOREIGN_LETTER}))([^()[\]{}+]{1,20}))? ?[)\]}]`;
+export const BRACKETED_STATE = pattern()`_?[([{] ?(?![1i],)(?:${anyOf(...COLOURS)} )?(${anyOf(...Object.keys(STATE_LABELS))})\.?(?:(?:, ?| (?=${SECOND_LABEL}))([^()[\]{}+]{1,20}))? ?[)\]}]`;

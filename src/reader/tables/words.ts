@@ -1,7 +1,7 @@
 import { anyOf, pattern } from "../../base/pattern.js";
 import { allAs, setOf } from "../../base/table.js";
 import type { State } from "../../notation/equation.js";
-import { FOREIGN_CONDITIONS, FOREIGN_QUALIFIERS } from "./foreign.js";
+import { FOREIGN_CONDITIONS } from "./foreign.js";
 
 /** Everyday words, many of which also spell formulas ("is", "can", "how"). */
 export const PROSE = setOf(
@@ -21,8 +21,10 @@ export const SCORES = /^(?:marks?|points?|pts?)\b/i;
 export const ALSO_FORMULAS = setOf("as be at hi am");
 
 const FORM_OF_ENERGY = /(?:heat|light|sunlight|uv|thermal|electrical)(?: (?:energy|light))?/;
-const AMOUNT_OF_ENERGY = /[\d.]{1,12} ?(?:kj|kcal)(?:\/mol)?/;
-const OTHER_CONDITIONS = setOf("energy electricity electrolysis spark catalyst photon photons delta δ hv hν");
+const AMOUNT_OF_ENERGY = /[\d.]{1,12} ?(?:kj|kcal|кдж)(?:\/mol|\/моль)?/;
+const OTHER_CONDITIONS = setOf(
+  "energy electricity electrolysis spark catalyst photon photons delta δ hv hν q",
+);
 
 /** Terms that describe the conditions and are never balanced. */
 export const CONDITION = anyOf(FORM_OF_ENERGY, AMOUNT_OF_ENERGY, ...OTHER_CONDITIONS);
@@ -33,7 +35,7 @@ export const OVER_THE_ARROW = anyOf(...setOf("heat light sunlight electricity el
 
 /** What may stand between two equals signs. Any other formula there may be a step of a chain. */
 export const CATALYSTS = setOf(
-  "MnO2 Pt Pd Rh Ni Fe Cu Ag V2O5 Al2O3 Cr2O3 Fe2O3 CuO H2SO4 H3PO4 HgSO4 AlCl3 FeCl3 FeBr3 KI H+",
+  "MnO2 Pt Pd Rh Ni Fe Cu Ag V2O5 Al2O3 Cr2O3 H2SO4 H3PO4 HgSO4 AlCl3 FeCl3 FeBr3 KI H+",
 );
 
 /** Words beside a name. Some give the state. */
@@ -57,27 +59,25 @@ export const QUALIFIERS: Readonly<Record<string, State | undefined>> = {
 
 /** What is said before or after any substance, even a formula: "dil. HCl", "Mg ribbon". No colours, since blue CuSO4 is the hydrate. */
 export const SAID_BEFORE: Readonly<Record<string, State | undefined>> = {
-  ...FOREIGN_QUALIFIERS,
   ...allAs(setOf("solid powdered granulated ppt"), "s"),
   ...allAs(setOf("liquid liq molten fused"), "l"),
   ...allAs(setOf("gaseous"), "g"),
   ...allAs(setOf("aqueous aq dilute dil saturated sat satd"), "aq"),
-  ...allAs(setOf("concentrated conc glacial anhydrous anhyd dry pure hot cold excess xs"), undefined),
+  ...allAs(setOf("concentrated conc glacial anhydrous anhyd dry pure hot cold excess xs limited"), undefined),
   ...allAs(
-    setOf("absolute abs activated degassed deionized deionised distilled fresh freshly finely ground"),
+    setOf("absolute abs activated dd degassed deionized deionised distilled fresh freshly finely ground"),
     undefined,
   ),
 };
 export const SAID_AFTER: Readonly<Record<string, State | undefined>> = {
-  ...FOREIGN_QUALIFIERS,
   ...allAs(
     setOf("solid precipitate ppt powder dust granules pellets ribbon wire foil filings turnings"),
     "s",
   ),
-  ...allAs(setOf("liquid"), "l"),
+  ...allAs(setOf("liquid molten"), "l"),
   ...allAs(setOf("gas vapour vapor"), "g"),
-  ...allAs(setOf("solution soln dilute dil"), "aq"),
-  ...allAs(setOf("metal concentrated conc anhydrous excess"), undefined),
+  ...allAs(setOf("solution soln dilute dil aqueous"), "aq"),
+  ...allAs(setOf("metal concentrated conc anhydrous excess limited hot cold"), undefined),
 };
 /** Those of them whose full stop ends no sentence. */
 export const ABBREVIATIONS = setOf("aq dil conc sat satd anhyd abs liq");

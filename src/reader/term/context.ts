@@ -4,7 +4,7 @@ import type { Species } from "../../notation/equation.js";
 import type { Span } from "../../notation/errors.js";
 import { isKnown } from "../../substances/known.js";
 import { COEFFICIENT, LETTER_AS_COEFFICIENT } from "./coefficient.js";
-import type { Habits } from "./formula.js";
+import { AN_ELECTRON, type Habits } from "./formula.js";
 import { meaningsOf } from "./meanings.js";
 
 export interface Context extends Habits {
@@ -21,6 +21,7 @@ export function contextOf(text: string, pieces: readonly Span[]): Context {
     text,
     alone: pieces.length === 1,
     caseless: isCaseless(texts),
+    hasElectrons: texts.some((piece) => AN_ELECTRON.test(piece.replace(COEFFICIENT, ""))),
     holds: holder(texts),
     lettered:
       letters.length >= 2 && letters.length >= pieces.length / 2 && new Set(letters).size === letters.length,

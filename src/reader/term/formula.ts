@@ -1,6 +1,7 @@
 // What a text can mean as a formula, and which of those meanings deserve belief.
 // "CrO2-" can be divided as CrO2^- or CrO^2-, but no chromium could make the second.
 
+import { pattern } from "../../base/pattern.js";
 import { ELECTRON, type Species } from "../../notation/equation.js";
 import { parseSpecies } from "../../notation/formula.js";
 import { ELEMENTS, element } from "../../notation/tables/elements.js";
@@ -30,6 +31,8 @@ export interface Habits {
   readonly alone: boolean;
   /** It is an equation with carets of its own, and not with a phone's superscripts. */
   readonly trustsCarets?: boolean;
+  /** Some piece is an electron. */
+  readonly hasElectrons?: boolean;
   /** Whether some piece has this symbol as an element, as AcF3 has Ac. */
   readonly holds?: (symbol: string) => boolean;
 }
@@ -48,18 +51,37 @@ const SPACED_COUNT = / \d{1,2}(?: |$)/g;
 const SUBSCRIPT_ONE = /(?<=[A-Za-z)\]}·])1(?![\d./])/g;
 /** The oxidation state of Zn^0, Cl₂^{0}, Pd(0) and Fe°. */
 const ZERO_STATE = /(?<=[A-Za-z\d₀-₉)\]])(?:\^(?:[0o]|\{[0o]\})| ?\(0\)|([°º˚]))(?=[₀-₉]*$)/;
+/** The same, pasted without its height: Cu0 and Cl20. */
+const BARE_ZERO = /^([A-Z][a-z]?)([2₂])?0$/;
+/** Over each atom of a formula, as in K^{+1}Cl^{+5}O₃^{-2}. Unlike a charge, it has its sign first. */
+const OXIDATION_NUMBER = /\^\{[+-][1-8]\}/;
+const INNER_NUMBERS = pattern("g")`${OXIDATION_NUMBER}(?=[₀-₉]*[A-Z()])`;
+const LAST_NUMBER = pattern()`${OXIDATION_NUMBER}(?=[₀-₉]*$)`;
 
 export function formulaMeanings(text: string, habits: Habits): Meaning[] {
   if (AN_ELECTRON.test(text)) return [{ species: ELECTRON, cost: 0 }];
+  const unnumbered = text.replace(INNER_NUMBERS, "");
+  if (unnumbered !== text) {
+    // The last may be the charge of the whole after all.
+    const asIon = LAST_NUMBER.test(unnumbered)
+      ? costlier(writtenOut(unnumbered, habits), COST.unusualSplit)
+      : [];
+    return [...writtenOut(unnumbered.replace(LAST_NUMBER, ""), habits), ...asIon];
+  }
   const [zero, degree] = ZERO_STATE.exec(text) ?? [];
   // Outside an equation, S° and H° are quantities.
   if (zero)
     return degree && habits.alone && text.length < 3 ? [] : writtenOut(text.replace(ZERO_STATE, ""), habits);
   const meanings = writtenOut(text, habits);
-  if (habits.alone || !text.endsWith("0") || !ELEMENTS.has(text.slice(0, -1))) return meanings;
+  const [, symbol = "", pair] = BARE_ZERO.exec(text) ?? [];
+  // H20 is water, unless this is a half-reaction.
+  if (habits.alone || !ELEMENTS.has(symbol) || (pair && !habits.hasElectrons)) return meanings;
+  const free = writtenOut(text.slice(0, -1), habits)
+    .filter(({ species }) => isKnown(species) || !pair)
+    .slice(0, 1);
   // Cu0 is the oxide only where the equation has oxygen elsewhere.
-  const free = writtenOut(text.slice(0, -1), habits).slice(0, 1);
-  return habits.holds?.("O")
+  const isOxide = habits.holds?.("O") && meanings.some(({ species }) => species.elements.length > 1);
+  return isOxide || free.length === 0
     ? [...meanings, ...costlier(free, COST.zeroAsState)]
     : [...free, ...costlier(meanings, COST.zeroAsState)];
 }
