@@ -36,6 +36,7 @@ test.each(
 test.each(
   rowsOf(`
     KClO3=MnO2=KCl+O2↑ ⇒ 2KClO3 -> 2KCl + 3O2(g)
+    SO2+O2⇌催化剂△SO3 ⇒ 2SO2 + O2 <=> 2SO3
     S+O2=点燃=SO2 ⇒ S + O2 -> SO2
     Fe+O2点燃Fe3O4 ⇒ 3Fe + 2O2 -> Fe3O4
     KMnO4==△==K2MnO4+MnO2+O2↑ ⇒ 2KMnO4 -> K2MnO4 + MnO2 + O2(g)

@@ -18,6 +18,12 @@ test.each(
     \text{C}_6\text{H}_{14} + \frac{19}{2}\text{O}_2 \to 6\text{CO}_2 + 7\text{H}_2\text{O} ⇒ 2C6H14 + 19O2 -> 12CO2 + 14H2O
     $\mathrm{Ca}^{2+}+\mathrm{CO}_{3}{ }^{2-}=\mathrm{CaCO}_{3}$ ⇒ Ca^2+ + CO3^2- -> CaCO3
     {\displaystyle \mathrm {Ca+O_{2}\longrightarrow CaO} } ⇒ 2Ca + O2 -> 2CaO
+    \[{\rm{Fe + C}}{{\rm{l}}_{\rm{2}}} \to {\rm{FeC}}{{\rm{l}}_{\rm{3}}}\] ⇒ 2Fe + 3Cl2 -> 2FeCl3
+    $\mathrm{Zn}(\mathrm{s})+\mathrm{HCl}(a q) \rightarrow \mathrm{ZnCl}_{2}(a q)+\mathrm{H}_{2}(\mathrm{~g})$ ⇒ Zn(s) + 2HCl(aq) -> ZnCl2(aq) + H2(g)
+    $Mg\left( s \right) + {O_2}\left( g \right) \to MgO\left( s \right)$ ⇒ 2Mg(s) + O2(g) -> 2MgO(s)
+    Fe + H_2SO_{4\,loãng} \to FeSO_4 + H_2 ⇒ Fe + H2SO4(aq) -> FeSO4 + H2
+    H_{2} + {1 \over 2}O_{2} \to H_{2}O ⇒ 2H2 + O2 -> 2H2O
+    {\color{red}2}Na + Cl_2 \to {\color{red}2}NaCl ⇒ 2Na + Cl2 -> 2NaCl
     N_2 + O_2 \to \color{blue}{2}NO ⇒ N2 + O2 -> 2NO
     Balance this one:$$Cu+O_{2} \rightarrow CuO$$ ⇒ 2Cu + O2 -> 2CuO
     \mathrm{Fe}_{2} \mathrm{O}_{3}+\mathrm{CO} \rightarrow \mathrm{Fe}+\mathrm{CO}_{2} ⇒ Fe2O3 + 3CO -> 2Fe + 3CO2
@@ -78,6 +84,8 @@ test.each(
     [tex]C_3H_8 + O_2[/tex] → [tex]CO_2 + H_2O[/tex] ⇒ C3H8 + 5O2 -> 3CO2 + 4H2O
     H[sub]2[/sub] + [b]F[/b][sub]2[/sub] -> HF ⇒ H2 + F2 -> 2HF
     ##Li + N_2 \to Li_3N## ⇒ 6Li + N2 -> 2Li3N
+    #"2H"_2("g") + "O"_2("g")##rarr##"2H"_2"O(l)"# ⇒ 2H2(g) + O2(g) -> 2H2O(l)
+    #"Zn"_text((s]) + "S"_text((s]) -> "ZnS"_text((s])# ⇒ Zn(s) + S(s) -> ZnS(s)
     <chem>Fe + S -> FeS</chem> ⇒ Fe + S -> FeS
     <math chem>\ce{K + Br2 -> KBr}</math> ⇒ 2K + Br2 -> 2KBr
     {{chem|Ba|2+}} + {{chem|SO|4|2-}} → {{chem|BaSO|4}} ⇒ Ba^2+ + SO4^2- -> BaSO4

@@ -27,7 +27,7 @@ const BLANK_OR_EMOJI = pattern(
 )`${UNDERSCORES}|${EMPTY_BOX}|(?!®)\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Co}|\uFFFD`;
 const ODD_SPACE = /[\s\p{Cc}]{2,}|[^\S ]|\p{Cc}/gu;
 
-const BULLET = /(?:[>#]{1,3}|[·*:-]) |[①-⑳]/;
+const BULLET = /(?:[>#]{1,3}|[·°*:-]) |[①-⑳]/;
 const QUESTION_NUMBER = /(?:q|no\.? ?|#)?\d{1,3}[a-z]?(?:\.(?!\d)|[):]| - )/;
 const ITEM_LETTER = /[a-z]|[ivx]{1,4}/;
 const ITEM = pattern()`\((?:\d{1,3}|${ITEM_LETTER})\)|${ITEM_LETTER}(?:\)|\. )`;

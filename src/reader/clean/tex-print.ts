@@ -103,6 +103,8 @@ export class TexPrinter {
   private group(group: Group, mode: Mode, { before, after }: Beside): Part[] {
     const body = this.list(group.body, mode, before);
     const text = textOf(body);
+    if (group.body.some((node) => node.kind === "symbol" && node.name === "over"))
+      return [at(group, text.replace(/ *\/ */, "/"))];
     if (text.trim() === "" && !text.includes("\n") && (text === "" || /^[_^]/.test(after))) return [];
     // TeX would run the two counts of {PO_4}_2 together, so these braces were meant to show, as are those of Fe{3+}.
     const isBracket =

@@ -46,6 +46,10 @@ const HASHES = anyOf(
   /#(?=(?:"")?[_^][^#\n]{1,12}#)/,
 );
 const HASHED = pattern("g")`(${HASHES})([^#\n]+)(##?)`;
+/** One stretch may end where the next begins, as in #A##rarr##B#. */
+const TOUCHING_HASHES = /##(?<=(?<!#)#(?:[^#\n]{1,200}##){1,9})(?=[^#\s])/g;
+/** AsciiMath's text ends at the first round bracket, so a state is closed with a square one. */
+const TEXT_AS_STATE = /_text\(\(([a-z]{1,2})[\])]\)/g;
 const ASCII_COMMAND = pattern("g")`(?<![\\a-z])${anyOf(...Object.keys(ASCII_MATH))}(?![a-z])|"`;
 /** Markdown's H~2~O and Fe^3+^. */
 const MARKDOWN_SCRIPT = /(?<=[A-Za-z)\]])~(\d{1,3})~|(?<=[\w)\]~])\^(\d?[+−-])\^(?![\d{+-])/g;
@@ -140,7 +144,8 @@ function escapedBrackets({
   return isLiteral ? ["[", "]"] : [OPEN, CLOSE];
 }
 
-function withoutHashes(text: TracedText): TracedText {
+function withoutHashes(typed: TracedText): TracedText {
+  const text = typed.replace(TOUCHING_HASHES, " ").replace(TEXT_AS_STATE, ([, state]) => `(${state})`);
   return text.edited(
     [...text.value.matchAll(HASHED)].flatMap(({ 0: whole, 1: opener, 2: inside, index }) => {
       const from = index + opener.length;

@@ -43,7 +43,7 @@ const BARE_LABEL_BEFORE = pattern(
 )`(?<!\+ ?)(Δ|(?<= )${BARE_CONDITION}|\((?:${BARE_CONDITION}|to?)\)|\(${CONDITION}\)|(?<= )(?<!\buv )${OVER_THE_ARROW}) ?$`;
 const SQUARE_LABEL = /\[([^[\]]{1,60})\]/;
 /** `[Pt]` or `(heat)` straight after the arrow. */
-const LABELS_AFTER = pattern()`^(?:${SQUARE_LABEL}${SQUARE_LABEL}?|\(([^()]{1,60})\)(?= )| ?(Δ)| ?(${OVER_THE_ARROW}|${BARE_CONDITION})(?= [A-Z\d(])|\((${BARE_CONDITION}|Δ)\)|(to?)(?= [A-Z\d(]))`;
+const LABELS_AFTER = pattern()`^(?:${SQUARE_LABEL}${SQUARE_LABEL}?|\(([^()]{1,60})\)(?= )| ?(Δ)| ?(${OVER_THE_ARROW}|${BARE_CONDITION})(?=(?: |(?<=Δ))[A-Z\d(])|\((${BARE_CONDITION}|Δ)\)|(to?)(?= [A-Z\d(]))`;
 const SPACED_LABEL_AFTER = /^ [[(]([^()[\]]{1,60})[\])](?= [\w[(])/;
 /** A bracket that is followed by a charge, a count or a plus is a complex, not a label. */
 const TERM_FOLLOWS =

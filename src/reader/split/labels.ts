@@ -10,7 +10,7 @@ import { CATALYSTS, CONDITION } from "../tables/words.js";
 const HEATED = /t ?(?:[°º˚]C?|\^\{?[0o]\}?|0)/;
 const FOREIGN_CONDITION = anyOf(...[...FOREIGN_CONDITIONS.keys()].sort((a, b) => b.length - a.length));
 /** What is a condition even with nothing round it. */
-export const BARE_CONDITION = pattern()`(?:${HEATED}|${FOREIGN_CONDITION}\.?)(?:(?:, ?| )?(?:${HEATED}|${FOREIGN_CONDITION}\.?)){0,3}`;
+export const BARE_CONDITION = pattern()`(?:${HEATED}|${FOREIGN_CONDITION}\.?)(?:(?:, ?| )?(?:Δ|${HEATED}|${FOREIGN_CONDITION}\.?)){0,3}`;
 
 const MEASURE = /\d[\d.-]{0,9} ?(?:[°º] ?C?|℃|K|atm|bar|[kM]Pa)/;
 const WORDS = anyOf(

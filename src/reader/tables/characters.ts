@@ -16,6 +16,7 @@ export const SYMBOLS: Readonly<Record<string, string>> = {
   ...allAs("‐‑‒–—―−─➖﹣¯‾ˉ˗⁃", "-"),
   ...allAs("﹢˖þ", "+"),
   "⎯": "--",
+  "◦": "°",
   "、": ",",
   "।": ".",
   ...pairs("•∙⋅・･‧●×∗", "·········"),
@@ -37,6 +38,8 @@ export const ESCAPES: Readonly<Record<string, string>> = {
   "&nbsp;": " ",
   ...{ "&minus;": "−", "&ndash;": "–", "&plus;": "+", "&middot;": "·", "&sdot;": "·", "&times;": "×" },
   ...{ "&Delta;": "Δ", "&deg;": "°", "&uarr;": "↑", "&darr;": "↓", "&thinsp;": " ", "&frac12;": "½" },
+  // A degree that was decoded wrongly, and then put in lower case.
+  "â°": "°",
   ...ARROW_ESCAPES,
   ":arrow_up:": "↑",
   ":arrow_down:": "↓",

@@ -33,6 +33,8 @@ export const STATE_LABELS: Readonly<Record<string, State | undefined>> = {
   ...allAs(setOf("i 1 liq molten fused melt"), "l"),
   ...allAs(setOf("v vap vapour vapor steam"), "g"),
   ...allAs(setOf("ag conc dil dilute concentrated sol soln solution sat satd saturated ao ai"), "aq"),
+  // TeX that was read from a picture has its letters apart.
+  "a q": "aq",
   ...allAs(setOf("org ads alc excess xs limited hot cold anhydrous"), undefined),
 };
 
