@@ -117,7 +117,13 @@ async function withMore(
   );
   const changed = texts && { ...call, values: Object.fromEntries(names.map((name, i) => [name, texts[i]])) };
   const asks =
-    asksNumber(own) || understandingOf(commands, budget).isCued(own, false) || /balanc/.test(own.words);
+    asksNumber(own) ||
+    (!changed &&
+      own.statements.length > 0 &&
+      own.quantities.length === 0 &&
+      sentences.some(({ kind }) => kind === "ask")) ||
+    understandingOf(commands, budget).isCued(own, false) ||
+    /balanc/.test(own.words);
   const wished = async (asked: Asked): Promise<Asked | undefined> =>
     isOk(asked) ? ((await asWished(commands, asked, wishes, budget)) ?? asked) : undefined;
   if (!asks && changed && (CHANGES_A_DATUM.test(typed) || own.mentions.length > 0))

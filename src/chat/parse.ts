@@ -58,8 +58,8 @@ function isMessage(command: Command, rest: string): boolean {
   const lines = linesOf(start);
   const hasSentence =
     lines.length > 1 &&
-    lines.some((line) => !/[=>→⟶⇌+]/.test(line)) &&
-    lines.some((line) => /[=>→⟶⇌]/.test(line));
+    lines.some((line) => !/[=>→⟶⇌+\\]/.test(line)) &&
+    lines.some((line) => /[=>→⟶⇌+\\]/.test(line));
   return hasSentence || TWO_ARROWS.test(start) || POINTS_BACK.test(start);
 }
 

@@ -1,7 +1,15 @@
 // Cuts a message into labelled items and sentences. It knows no chemistry but what an arrow looks like.
 // "Balance: a) H2 + O2 -> H2O b) Na + Cl2 -> NaCl" has a line without a label, and two with one.
 
-import { EMOTICON, LABEL_SERIES, ROMAN_LABELS, SHORTENED } from "../tables/messages.js";
+import {
+  BARE_STATE,
+  EMOTICON,
+  GARBLED_ARROW,
+  LABEL_SERIES,
+  ROMAN_LABELS,
+  SHORTENED,
+  SUBSCRIPT_IN_WORDS,
+} from "../tables/messages.js";
 
 export interface Label {
   /** As typed: "a)" or "2." */
@@ -15,7 +23,8 @@ export interface Line {
   readonly label?: Label;
 }
 
-export const PLAIN_ARROW = /[-=]>|[→⟶⇌➡]|(?<=[\w)\]] ?)=+(?= ?\d* ?[A-Z([][\w()[\]]*(?: ?\+|\s*$))/g;
+export const PLAIN_ARROW =
+  /[-=]>|[→⟶⇌➡]|\\(?:long)?rightarrow|(?<=[\w)\]] ?)=+(?= ?\d* ?[A-Z([][\w()[\]]*(?: ?\+|\s*$))/g;
 const LABEL =
   /(?<=^|[\s.?:;])(?:(?:[Pp]art|Q) ?)?(\(?)([a-hA-Hа-еА-Е]|[ivx]{1,4}|\d{1,2})([.)])(?:\s+|(?=[A-Z]))/g;
 const BETWEEN_EQUATIONS = /[,;.]\s+(?:and )?|\s(?:\/|\||and|&)\s|\s{2,}|\t/g;
@@ -81,6 +90,11 @@ function unwrapped(lines: readonly string[]): string[] {
   return joined;
 }
 
+function withPlainSigns(line: string): string {
+  const plain = line.replace(SUBSCRIPT_IN_WORDS, "$1").replace(BARE_STATE, "($1)");
+  return hasArrow(plain) ? plain : plain.replace(GARBLED_ARROW, " -> ");
+}
+
 export function linesIn(message: string): Line[] {
   const lines = message
     .split(/[\r\n\u0085\u2028\u2029]+/)
@@ -91,7 +105,7 @@ export function linesIn(message: string): Line[] {
         .trim(),
     )
     .filter((line) => line !== "" && !FENCE_OR_RULE.test(line));
-  return unwrapped(lines).flatMap(withLabelsApart);
+  return unwrapped(lines).map(withPlainSigns).flatMap(withLabelsApart);
 }
 
 /** Equations that share a sentence, cut where something stands between them. */
@@ -134,6 +148,7 @@ export function isOneQuestion(message: string): boolean {
   const [line, other] = linesIn(message);
   return (
     !other &&
+    withPlainSigns(message) === message &&
     !/[\r\n]/.test(message.trim()) &&
     (line?.text.match(OPENS_A_QUESTION)?.length ?? 0) <= 1 &&
     equationsApart(message).length === 1

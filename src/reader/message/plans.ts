@@ -102,7 +102,21 @@ export function plansOf(items: readonly Item[]): Plan[] {
   const all = sentencesOf(items);
   const whole: Plan = [{ text: textOf(all) }];
   const { stem, list } = labelled(items);
-  if (list.length > 1) return [...ofList(stem, list), ...(has(sentencesOf(list), "ask") ? [] : [whole])];
+  // Among parts that ask, an item that only gives numbers gives them to all.
+  const given = has(sentencesOf(list), "ask")
+    ? list.filter(
+        ({ label, sentences }, i) =>
+          !has(sentences, "ask") &&
+          sentences.some((one) => one.isNumerical) &&
+          (list[i + 1]?.label?.series ?? label?.series) === label?.series,
+      )
+    : [];
+  const parts = list.filter((one) => !given.includes(one));
+  if (list.length > 1)
+    return [
+      ...ofList([...stem, ...sentencesOf(given)], parts),
+      ...(has(sentencesOf(list), "ask") ? [] : [whole]),
+    ];
 
   const each = (kind: Sentence["kind"]): Item[] =>
     all.filter((one) => one.kind === kind).map((one) => ({ sentences: [one] }));

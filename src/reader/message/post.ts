@@ -7,6 +7,7 @@ import type { Lexicon } from "../problem/rule.js";
 import { hasArrow } from "../read.js";
 import {
   FORM_OF_ANSWER,
+  OPENS_A_REQUEST,
   OPENS_WORK,
   PERSONAL,
   PLEA,
@@ -45,6 +46,8 @@ export interface Understanding {
 const ASKS_OF_AN_EQUATION = wholeWords(/(?:acidic|basic|alkaline)|in (?:acid|base)|coefficients?/);
 const LONGEST_SENTENCE = 1000;
 const LONGEST_DATUM = 90;
+/** "Net ionic for Zn and HCl" asks without a word for asking. A longer sentence with a cue in it only tells. */
+const LONGEST_BARE_REQUEST = 60;
 
 interface Read {
   readonly text: string;
@@ -56,7 +59,7 @@ interface Read {
 
 function kindOf(text: string, { lexicon, isCued, withItsArrow }: Understanding): Read {
   const hasSign = text.search(PLAIN_ARROW) >= 0;
-  if (text.length > LONGEST_SENTENCE || (hasSign && !/[a-z]{3}/.test(text)))
+  if (text.length > LONGEST_SENTENCE || (hasSign && !/[a-z]{3}|kJ/.test(text)))
     return { text, kind: "equation" };
   const plain = hasSign || /[a-z]{4}/.test(text) || !text.includes("+") ? undefined : withItsArrow(text);
   if (plain) return { text, plain, kind: "equation" };
@@ -70,13 +73,17 @@ function kindOf(text: string, { lexicon, isCued, withItsArrow }: Understanding):
 
   const isEquation = equations.length > 0 || hasSign || (/ \+|\+ /.test(text) && hasArrow(text));
   const isSure = isCued(question, true) || asksNumber(question);
-  const isAsking = /\?/.test(text) || says(question, ASKS_FOR_SOMETHING);
+  const isAsking = /\?/.test(text) || says(question, ASKS_FOR_SOMETHING) || OPENS_A_REQUEST.test(text);
+  // A number in a unit that we lack is a datum all the same, which no part may be answered without.
+  const hasDatum = isNumerical || question.unread.some(({ why }) => why === "number");
   // A long post tells how its writer got stuck, in words that are cues too.
   const isTold = !isNumerical && !isEquation && PERSONAL.test(text) && !REQUEST.test(text);
   if (isTold && (mentions.length === 0 || text.length > LONGEST_DATUM))
     return { text, kind: mentions.length > 0 ? "plea" : "chatter" };
-  if (isSure && (isAsking || quantities.length === 0)) return { text, kind: "ask", isNumerical };
-  if (isEquation) return { text, kind: isNumerical ? "data" : "equation", isNumerical };
+  const isRequest =
+    isAsking || REQUEST.test(text) || (quantities.length === 0 && text.length <= LONGEST_BARE_REQUEST);
+  if (isSure && isRequest) return { text, kind: "ask", isNumerical: hasDatum };
+  if (isEquation) return { text, kind: isNumerical ? "data" : "equation", isNumerical: hasDatum };
   if (!isNumerical && PLEA.test(text)) return { text, kind: mentions.length > 0 ? "plea" : "chatter" };
   const isOfTopic = OTHER_TOPICS.some(([words]) => says(question, words));
   if (
@@ -93,7 +100,7 @@ function kindOf(text: string, { lexicon, isCued, withItsArrow }: Understanding):
     isOfTopic ||
     isCued(question, false) ||
     ASKS_OF_AN_EQUATION.test(question.words);
-  return { text, kind: !isChemical ? "chatter" : isAsking ? "ask" : "data", isNumerical };
+  return { text, kind: !isChemical ? "chatter" : isAsking ? "ask" : "data", isNumerical: hasDatum };
 }
 
 const isHeading = (heading: RegExp, text: string): boolean =>

@@ -89,3 +89,13 @@ export const CORRECTS_A_NUMBER = /\b(?:oops|sorry|meant|typo|fixed|mistyped|shou
 
 /** The result at the end of a student's own sum. */
 export const WORKED_RESULT = /= ?(-?[\d.]+(?: ?[x×*] ?10\^-?\d+)? ?[A-Za-z%/]{0,6})(?![^=]*=)/;
+
+export const OPENS_A_REQUEST =
+  /^\W*(?:(?:now|then|also|and|next),? )?(?:give|write|show|state|name|decide|predict|convert|work out|balance|complete|check|explain|describe|list)\b/i;
+
+/** What is left of an arrow that a paste has garbled, between two sums. */
+export const GARBLED_ARROW = /(?<=\+[^+»\uFFFD]{1,40}?[\w)]) ?(?:»|\uFFFD[^\w\s]?) ?(?=[\w(][^»\uFFFD]*$)/g;
+/** For those who cannot type one. */
+export const SUBSCRIPT_IN_WORDS = / ?\((?:subscript|sub|small) ?(\d+)\)/gi;
+/** A state that has lost its brackets, before a sign of an equation. */
+export const BARE_STATE = /(?<=[A-Z][a-z]?\d?|\)\d) (s|l|g|aq)(?= (?:\+ |-+>|=|→))/g;
