@@ -32,30 +32,51 @@ async function score(
   ]);
 }
 
-const setOf = (species: readonly string[]): string => `${species.map(fingerprint).sort()}`;
+/** What the sets' notes count as one substance. Water is left out, since these spellings differ by it. */
+const SAME: readonly (readonly [RegExp, string])[] = [
+  [/^(\w*)AlO2/, "$1[Al(OH)4]"],
+  [/^P2O5/, "P4O10"],
+];
 
-/** Only the leading answer counts, and not those that the reply gives for other conditions. */
+function setOf(species: readonly string[], ignoresWater: boolean): string {
+  const plain = species.map((one) => SAME.reduce((text, [from, to]) => text.replace(from, to), one));
+  const kept = plain.map(fingerprint).filter((key) => !ignoresWater || key !== fingerprint("H2O"));
+  return `${[...new Set(kept)].sort()}`;
+}
+
+/** The leading answer counts, and the second where it is marked as a course's version. Those for other conditions do not. */
 async function predicts([reactants, conditions, products]: string[]): Promise<[Verdict, string]> {
   const result = await predict(reactants, conditions === "-" ? {} : { conditions });
   if (result.status !== "ok") return ["unknown", result.error.message];
   if (result.outcome === "unknown") return ["unknown", result.reason];
-  const isRight = result.equation
-    ? products !== "none" &&
-      conserves(result.equation) &&
-      setOf(result.products ?? []) === setOf(products.split(" + "))
-    : products === "none";
+  const ignoresWater = products.includes("AlO2");
+  const gives = (equation: string | undefined): boolean => {
+    if (!equation || products === "none") return !equation && products === "none";
+    const made = termsIn(equation).filter(({ amount }) => Number(amount) < 0);
+    return (
+      conserves(equation) &&
+      setOf(
+        made.map(({ species }) => species),
+        ignoresWater,
+      ) === setOf(products.split(" + "), ignoresWater)
+    );
+  };
+  const isRight =
+    gives(result.equation) ||
+    (result.othersWhen[0] === "as first courses write it" && gives(result.others[0]));
   return [
     isRight ? "right" : "wrong",
     `${result.equation ?? result.reason}  (others: ${result.others.join("; ")})`,
   ];
 }
 
-for (const level of ["first", "descriptive"])
-  await score(
-    `predict, ${level}`,
-    rowsOf("predict").filter((row) => row[4] === level),
-    predicts,
-  );
+for (const set of ["predict", "reactions"]) {
+  const rows = rowsOf(set);
+  for (const level of ["first", "descriptive", "organic"]) {
+    const some = rows.filter((row) => row[4] === level);
+    if (some.length > 0) await score(`${set}, ${level}`, some, predicts);
+  }
+}
 
 /** In lowest terms, with H3O+ as H+ and water. */
 function netKey(equation: string): string {

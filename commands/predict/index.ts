@@ -64,6 +64,7 @@ function verdictBlocks({ course }: Prediction, written: Written): Block[] {
       ? [equationBlock(course), ...reasons]
       : [{ ...answer, tone: undefined }, ...reasons];
   if (verdict === "happens") return [text("This happens.", "lead"), ...ours];
+  if (verdict === "taught") return [text("First courses write this. In truth:", "lead"), ...ours];
   if (verdict === "disputed") return [text("Books differ on this one. My rules give:", "lead"), ...ours];
   if (course.kind === "none") {
     const when = course.when ? say` ${course.when.label}` : [];

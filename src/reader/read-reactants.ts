@@ -33,6 +33,8 @@ export interface Reactants extends Remarks {
   readonly conditions: readonly string[];
   /** Whether an arrow with nothing after it asks for the products. */
   readonly asks: boolean;
+  /** The readings in which one piece with no capitals is spelled as other elements. */
+  readonly rivals: readonly Reactants[];
 }
 
 const MOST_REACTANTS = 8;
@@ -94,17 +96,18 @@ export function readReactants(typed: string): Reactants | Refusal {
   const read = attempts.find(({ kind }) => kind === "reactants") ?? attempts[0];
   if (read.kind === "refused") return read;
   const burns = conditions.some((word) => CONDITION_WORDS.burning.test(word.toLowerCase()));
-  const species =
-    burns && read.species.length === 1 && !findSubstance(read.species, OXYGEN)
-      ? [...read.species, OXYGEN]
-      : read.species;
-  return {
-    ...read,
-    species: withTypedStructures(species, structures.species),
-    guesses: [...guessesOn(structures), ...read.guesses],
-    conditions: [...conditions, ...read.conditions],
-    asks: open !== asides.text,
+  const finished = (one: Reactants): Reactants => {
+    const needsOxygen = burns && one.species.length === 1 && !findSubstance(one.species, OXYGEN);
+    return {
+      ...one,
+      species: withTypedStructures(needsOxygen ? [...one.species, OXYGEN] : one.species, structures.species),
+      guesses: [...guessesOn(structures), ...one.guesses],
+      conditions: [...conditions, ...one.conditions],
+      asks: open !== asides.text,
+      rivals: one.rivals.map(finished),
+    };
   };
+  return finished(read);
 }
 
 function tooMany(typed: string): Refusal {
@@ -121,32 +124,45 @@ function reactantsIn(whole: TracedText, joinings: readonly Joining[]): Reactants
   const pieces = piecesOf(text.value, trimmed(text.value, wholeOf(text.value)), joinings);
   if (pieces.length > MOST_REACTANTS) return tooMany(text.typed);
   const context = contextOf(text.value, pieces);
-  const options: Option[] = [];
-  for (const [i, piece] of pieces.entries()) {
-    const [best] = optionsOf(piece, context, { before: i === 0, after: i === pieces.length - 1 });
-    if (!best || piece.joiner === "minus") return pieceFault(text, culprit(text.value, piece));
-    options.push(best);
-  }
-  const terms = options.flatMap((option) => option.terms);
-  const unused = unusedSubstance(text, pieces, options);
-  if (unused || terms.length === 0)
+  const choices = pieces.map((piece, i) =>
+    optionsOf(piece, context, { before: i === 0, after: i === pieces.length - 1 }),
+  );
+  const faulty = pieces.find((piece, i) => choices[i].length === 0 || piece.joiner === "minus");
+  if (faulty) return pieceFault(text, culprit(text.value, faulty));
+  const best = choices.map(([first]) => first);
+  const unused = unusedSubstance(text, pieces, best);
+  if (unused || best.every(({ terms }) => terms.length === 0))
     return unused ?? refuse("missing-species", "Give the reactants, such as Zn + HCl.", wholeOf(text.typed));
 
-  const supplies = Array.from(whole.value.matchAll(SUPPLY), ({ 1: word, index }) => {
-    const term = options[slotAt(index, pieces, text.value)].terms[0];
-    return term ? `${word} ${printSpecies(term.species)}` : word;
+  function reading(options: readonly Option[]): Reactants {
+    const terms = options.flatMap((option) => option.terms);
+    const supplies = Array.from(whole.value.matchAll(SUPPLY), ({ 1: word, index }) => {
+      const term = options[slotAt(index, pieces, text.value)].terms[0];
+      return term ? `${word} ${printSpecies(term.species)}` : word;
+    });
+    const species = terms.map((term) => term.species);
+    return {
+      ...remarksOn(text, pieces, options),
+      // One reactant is still a reactant, so that O is questioned as it is in an equation.
+      doubts: doubtsAbout(species, true),
+      kind: "reactants",
+      species,
+      typed: terms.map(({ coefficient }) => coefficient),
+      conditions: [...options.flatMap(({ condition }) => condition ?? []), ...supplies],
+      asks: false,
+      rivals: [],
+    };
+  }
+  const rivals = choices.flatMap(([first, second], i) => {
+    const isCaseless = !/[A-Z]/.test(text.value.slice(pieces[i].start, pieces[i].end));
+    return isCaseless && second && differOnlyInCase(first, second) ? reading(best.with(i, second)) : [];
   });
-  const species = terms.map((term) => term.species);
-  return {
-    ...remarksOn(text, pieces, options),
-    // One reactant is still a reactant, so that O is questioned as it is in an equation.
-    doubts: doubtsAbout(species, true),
-    kind: "reactants",
-    species,
-    typed: terms.map(({ coefficient }) => coefficient),
-    conditions: [...options.flatMap(({ condition }) => condition ?? []), ...supplies],
-    asks: false,
-  };
+  return { ...reading(best), rivals };
+}
+
+function differOnlyInCase(a: Option, b: Option): boolean {
+  const [first, second] = [a, b].map(({ terms }) => `${terms.map(({ species }) => printSpecies(species))}`);
+  return first !== second && first.toLowerCase() === second.toLowerCase();
 }
 
 /** The piece that a word belongs to: the one before it, unless something joins in between. */

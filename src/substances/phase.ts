@@ -3,9 +3,10 @@
 import { countOf, type Species, type State } from "../notation/equation.js";
 import { element } from "../notation/tables/elements.js";
 import { ionsOf, partsInWater } from "./ions-of.js";
-import { isBorderline, isSoluble, precipitates } from "./solubility.js";
+import { isBorderline, isIonic, isSoluble, precipitates } from "./solubility.js";
 import { ESCAPES_AS } from "./tables/acids.js";
-import { GASES, LIQUIDS, ORGANIC_SOLIDS, USED_DISSOLVED } from "./tables/phases.js";
+import { DISSOLVE_WHOLE, GASES, LIQUIDS, ORGANIC_SOLIDS, USED_DISSOLVED } from "./tables/phases.js";
+import { inState } from "./written.js";
 
 /** The most carbon atoms in a hydrocarbon that is a gas, and in one that is a liquid. */
 const LONGEST = { gas: 4, liquid: 17, polarLiquid: 9 };
@@ -39,4 +40,12 @@ export function stateInWater(one: Species, isProduct: boolean): State {
   if (!isProduct && LIQUIDS.has(one.formula)) return standardState(one);
   if (isProduct) return isSoluble(salt) && !precipitates(salt) && !one.formula.includes("·") ? "aq" : "s";
   return isSoluble(salt) || isBorderline(salt) ? "aq" : "s";
+}
+
+/** A dissolved salt or strong acid as its ions, and anything else whole. */
+export function inSolution(one: Species): [Species, number][] {
+  const ions = ionsOf(one);
+  const staysWhole = one.state !== "aq" || (ions && !isIonic(ions)) || DISSOLVE_WHOLE.has(one.formula);
+  const parts = staysWhole ? undefined : partsInWater(one);
+  return parts?.map(([part, count]) => [inState(part, part.charge === 0 ? "l" : "aq"), count]) ?? [[one, 1]];
 }

@@ -26,7 +26,7 @@ test.each([
 
 test.each([
   ["Ag + HCl", "no-reaction"],
-  ["FeCl3 + KSCN", "unknown-products"],
+  ["FeCl3 + KCN", "unknown-products"],
   ["Zn + Xx", "unknown-element"],
 ])("%s has no ionic equation", async (text, code) => {
   expect(await ionic(text)).toMatchObject({ status: "error", error: { code } });

@@ -60,7 +60,7 @@ HNO2 + H2O | - | other | HNO2(aq) + H2O(l) <=> H3O^+(aq) + NO2^-(aq)
 CN^- + H2O | - | other | CN^-(aq) + H2O(l) <=> HCN(aq) + OH^-(aq)
 Al2(SO4)3 | water | other | Al2(SO4)3(s) -> 2Al^3+(aq) + 3SO4^2-(aq)
 Ag + HNO3 | concentrated | redox | Ag(s) + 2HNO3(aq) -> AgNO3(aq) + NO2(g) + H2O(l)
-Cu + H2SO4 | hot, concentrated | redox | Cu(s) + 2H2SO4(aq) -> CuSO4(aq) + SO2(g) + 2H2O(l)
+Cu + H2SO4 | hot, concentrated | redox | Cu(s) + 2H2SO4(l) -> CuSO4(aq) + SO2(g) + 2H2O(l)
 Cu + FeCl3 | - | redox | Cu(s) + 2FeCl3(aq) -> CuCl2(aq) + 2FeCl2(aq)
 CuSO4 + KI | - | redox | 2CuSO4(aq) + 4KI(aq) -> 2CuI(s) + I2(s) + 2K2SO4(aq)
 Cl2 + KOH | hot | redox | 3Cl2(g) + 6KOH(aq) -> 5KCl(aq) + KClO3(aq) + 3H2O(l)
@@ -97,12 +97,11 @@ NaBr + H2O | only dissolves`),
 
 // Changing partners would give each of these a confident and false answer.
 test.each([
-  "FeCl3 + KSCN",
   "FeCl3 + KCN",
   "KMnO4 + NH3",
   "Al(OH)3 + H2S",
   "C6H6 + Br2",
-  "KI + H2SO4(l)",
+  "FeS + H2SO4(l)",
   "Zn + K[Ag(CN)2]",
   "D2 + O2",
   "cyclohexane + Br2",

@@ -78,6 +78,12 @@ function remarksOnTerms(terms: readonly Term[]): Phrase[] {
     : [];
 }
 
+function remarksOnStrength({ equation, isConcentrated }: Stated): Phrase[] {
+  return isConcentrated && equation.species.some(({ state }) => state === "aq")
+    ? [say`The figures for what is marked (aq) are those of a 1 M solution, not of a concentrated one.`]
+    : [];
+}
+
 function withData(stated: Stated): Stated {
   const equation = inTabulatedStates(stated.equation, stated.assumed);
   const assumed = equation.species.filter((_, j) => stated.assumed.includes(stated.equation.species[j]));
@@ -118,7 +124,7 @@ function energyOf(given: Stated, kelvins = STANDARD_KELVINS): Energy | Species[]
     cell: electrons && { volts: -gibbs / (electrons.toNumber() * FARADAY) + 0, electrons },
     turningPoint: enthalpy * entropy > 0 ? (1000 * enthalpy) / entropy : undefined,
     guesses,
-    notes: [...stated.notes, ...remarksOnTerms(found)],
+    notes: [...stated.notes, ...remarksOnTerms(found), ...remarksOnStrength(stated)],
     doubts,
   };
 }

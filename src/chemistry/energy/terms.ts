@@ -3,8 +3,10 @@
 import { type Equation, isElectron, type Species } from "../../notation/equation.js";
 import { species } from "../../notation/formula.js";
 import { type Formation, formationsOf } from "../../substances/formation.js";
+import { inSolution } from "../../substances/phase.js";
 import { inState } from "../../substances/written.js";
-import { inSolution } from "../ionic/ionic.js";
+import type { BalancedReaction } from "../balance/outcome.js";
+import { sideSign } from "../shared/matrix.js";
 
 export interface Term extends Formation {
   /** It is a dissolved electrolyte, taken as the sum of its ions. */
@@ -56,4 +58,19 @@ export function inTabulatedStates(equation: Equation, assumed: readonly Species[
 
 export function hasEnergy(equation: Equation, assumed: readonly Species[]): boolean {
   return inTabulatedStates(equation, assumed).species.every(termFor);
+}
+
+/** ΔG° in kJ, with ΔH° and ΔS° taken as constant, or `undefined` if the table lacks a species. */
+export function gibbsChange(
+  { equation, coefficients }: BalancedReaction,
+  kelvins: number,
+): number | undefined {
+  const unlisted = equation.species.filter((one) => !termFor(one));
+  const terms = inTabulatedStates(equation, unlisted).species.map(termFor);
+  if (!terms.every((term) => term !== undefined)) return undefined;
+  return terms.reduce(
+    (sum, { enthalpy, entropy }, j) =>
+      sum - sideSign(equation, j) * Number(coefficients[j]) * (enthalpy - (kelvins * entropy) / 1000),
+    0,
+  );
 }

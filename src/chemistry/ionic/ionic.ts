@@ -7,8 +7,9 @@ import type { Refusal } from "../../notation/errors.js";
 import { type Phrase, say } from "../../notation/phrase.js";
 import { printSpecies } from "../../notation/print.js";
 import type { Remarks } from "../../reader/reading.js";
-import { ionsOf, partsInWater } from "../../substances/ions-of.js";
-import { isBorderline, isIonic, solubilityOf } from "../../substances/solubility.js";
+import { ionsOf } from "../../substances/ions-of.js";
+import { inSolution } from "../../substances/phase.js";
+import { isBorderline, solubilityOf } from "../../substances/solubility.js";
 import { inState } from "../../substances/written.js";
 import type { BalancedReaction, Infeasible } from "../balance/outcome.js";
 import { balancedOnce } from "../predict/course/settle.js";
@@ -32,15 +33,6 @@ export interface Ionic extends IonicForms, Remarks {
 }
 
 export type IonicOutcome = Ionic | Infeasible | Refusal;
-
-/** A dissolved salt or strong acid as its ions, and anything else whole. */
-export function inSolution(one: Species): [Species, number][] {
-  const ions = ionsOf(one);
-  const staysWhole =
-    one.state !== "aq" || (ions && !isIonic(ions)) || one.formula === "NH4OH" || one.formula === "NH3·H2O";
-  const parts = staysWhole ? undefined : partsInWater(one);
-  return parts?.map(([part, count]) => [inState(part, part.charge === 0 ? "l" : "aq"), count]) ?? [[one, 1]];
-}
 
 export function ionicForms(molecular: BalancedReaction): IonicForms {
   const { equation, coefficients } = molecular;

@@ -2,7 +2,7 @@
 
 import type { Equation } from "../../notation/equation.js";
 import { inState, written } from "../../substances/written.js";
-import { type Course, coursesOf, type ReactionCourse } from "../predict/course/courses.js";
+import { type Course, coursesOf, type ReactionCourse, taughtCourses } from "../predict/course/courses.js";
 import { type ReactionType, WHEN } from "../predict/course/proposal.js";
 import * as stock from "./stock.js";
 
@@ -62,6 +62,7 @@ export function equationsOf(topic: Topic): Equation[] {
   const takesOthers = topic === "synthesis" || topic === "redox";
   return REACTANTS[topic]()
     .map((formulas) => coursesOf(formulas.map(written)))
+    .filter((courses) => taughtCourses(courses).length === 1)
     .flatMap(({ course, others }) => (takesOthers ? [course, ...others] : [course]))
     .filter(isPlain)
     .filter(({ type }) => types.includes(type))

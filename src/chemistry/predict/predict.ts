@@ -1,70 +1,76 @@
 // From typed text to a prediction.
 
 import type { Budget } from "../../base/budget.js";
-import { anyOf, wholeWords } from "../../base/pattern.js";
 import { equationOf, reactantsOf } from "../../notation/equation.js";
-import { quote, type Refusal } from "../../notation/errors.js";
-import { listed, type Phrase, say } from "../../notation/phrase.js";
+import type { Refusal } from "../../notation/errors.js";
+import { say } from "../../notation/phrase.js";
 import type { Read } from "../../reader/read.js";
-import { type Conditions, readConditions } from "../../reader/read-conditions.js";
+import { type Conditions, conditionsOnSpecies, readConditions } from "../../reader/read-conditions.js";
 import { type Reactants, readReactants } from "../../reader/read-reactants.js";
-import { CONDITION_WORDS } from "../../reader/tables/conditions.js";
 import { isFeasible, type System } from "../../solver/system.js";
 import { doubtsAbout, withFixes } from "../../substances/doubts.js";
 import { asNamed } from "../../substances/written.js";
 import { readSystem } from "../shared/read-system.js";
-import { coursesOf } from "./course/courses.js";
+import { type Courses, coursesOf } from "./course/courses.js";
 import { unknown } from "./course/proposal.js";
+import { notesOnConditions } from "./course/unused.js";
 import { judge } from "./judge/judge.js";
 import { lacksProducts, type Prediction, type Unfinished } from "./outcome.js";
 
 const MISWRITTEN = unknown(say`one of the formulas looks wrong`);
 
-function unreadNote({ unread }: Conditions): Phrase[] {
-  return unread.length > 0
-    ? [say`I do not know the condition ${listed(unread.map(quote))}, so I left it out.`]
-    : [];
-}
-
-export function predictFrom(read: Reactants, conditionsText = ""): Prediction {
+function predictReading(read: Reactants, conditionsText: string): Prediction {
   const conditions = readConditions([...read.conditions, conditionsText].filter(Boolean));
   // O for O2 has one meaning, and the doubt says so. A miswritten salt may have two.
   const slips = read.doubts.filter(({ fix }) => fix?.likely.elements.length === 1);
   const reactants = withFixes(equationOf(read.species.map(asNamed), []), slips).species;
+  const coursesUnder = (some: Conditions): Courses =>
+    slips.length < read.doubts.length
+      ? { course: MISWRITTEN, others: [] }
+      : coursesOf(reactants, some, read.typed);
+  const courses = coursesUnder(conditions);
+  const notes = notesOnConditions(courses.course, reactants, conditions, (some) => coursesUnder(some).course);
   return {
     kind: "prediction",
     reactants,
     guesses: read.guesses,
-    notes: [...read.notes, ...unreadNote(conditions)],
+    notes: [...read.notes, ...notes],
     doubts: read.doubts,
-    ...(slips.length < read.doubts.length
-      ? { course: MISWRITTEN, others: [] }
-      : coursesOf(reactants, conditions, read.typed)),
+    ...courses,
   };
 }
 
-/** The "dil." of "dil. HNO3" is read with its species, and is a condition too. */
-const STRENGTH = wholeWords(anyOf(CONDITION_WORDS.dilute, CONDITION_WORDS.concentrated));
+/** Where the case of the letters leaves a choice, as that of "hf" does, the reading that reacts is the one meant. */
+export function predictFrom(read: Reactants, conditionsText = ""): Prediction {
+  const first = predictReading(read, conditionsText);
+  if (first.course.kind === "reaction") return first;
+  const rivals = read.rivals.map((rival) => predictReading(rival, conditionsText));
+  const wanted = first.course.kind === "none" ? ["reaction"] : ["reaction", "none"];
+  return wanted.flatMap((kind) => rivals.filter(({ course }) => course.kind === kind))[0] ?? first;
+}
 
-function judged({ reading, finding }: Read<System>, conditionsText = ""): Prediction {
-  const { equation, guesses, notes, doubts } = reading;
+function judged(read: Read<System>, conditionsText = ""): Prediction {
+  const { equation, guesses, notes, doubts } = read.reading;
   const reactants = reactantsOf(equation);
-  const strengths = guesses.flatMap(({ typed }) => STRENGTH.exec(typed.toLowerCase())?.[0] ?? []);
-  const conditions = [...equation.conditions, ...strengths, conditionsText].filter(Boolean);
-  const { written, ...found } = judge(
-    { ...equation, conditions },
-    isFeasible(finding) && doubts.length === 0,
+  const words = [...equation.conditions, ...conditionsOnSpecies(read.reading), conditionsText].filter(
+    Boolean,
   );
+  const isSound = isFeasible(read.finding) && doubts.length === 0;
+  const judgedUnder = (some: Conditions): ReturnType<typeof judge> =>
+    judge({ ...equation, conditions: words }, isSound, some);
+  const conditions = readConditions(words);
+  const { written, ...found } = judgedUnder(conditions);
   const isMiswritten = doubts.length > 0 && doubtsAbout(reactants, true).length > 0;
+  const courses = isMiswritten ? { course: MISWRITTEN, others: [] } : found;
+  const unused = notesOnConditions(courses.course, reactants, conditions, (some) => judgedUnder(some).course);
   return {
     kind: "prediction",
     reactants,
     guesses,
-    notes: [...notes, ...unreadNote(readConditions([conditionsText]))],
+    notes: [...notes, ...unused],
     doubts,
-    ...(isMiswritten
-      ? { course: MISWRITTEN, others: [], written: { ...written, verdict: "unknown" } }
-      : { ...found, written }),
+    ...courses,
+    written: isMiswritten ? { ...written, verdict: "unknown" } : written,
   };
 }
 

@@ -32,7 +32,7 @@ export interface PredictAnswer extends PredictionFields {
 
 export type PredictResult = PredictAnswer | RefusedResult;
 
-const AS_WRITTEN = { happens: true, "does-not": false, disputed: null, unknown: null } as const;
+const AS_WRITTEN = { happens: true, "does-not": false, disputed: null, taught: null, unknown: null } as const;
 
 export function predictionFields(prediction: Prediction): PredictionFields {
   const { course, written } = prediction;

@@ -6,15 +6,18 @@ export const CONDITION_WORDS = {
   burning: /burn(?:s|t|ed|ing)?|combust(?:ion|s|ed)?|ignit(?:ed|ion)|flame/,
   spark: /spark|lightning|detonat(?:ed|ion)|explo(?:des|sion)/,
   light: /(?:uv |sun)?light|uv|h[vν]|photo(?:lysis|synthesis)|chlorophyll/,
+  dark: /dark(?:ness)?/,
   catalyst: /cataly(?:st|[sz]ed|tic)/,
   yeast: /yeast|ferment(?:ation|ed)|enzymes?/,
   cold: /cold|cool(?:ed)?|room temp(?:erature)?/,
+  veryDilute: /very dil(?:uted?)?/,
   dilute: /dilute(?:d)?|dil/,
   concentrated: /concentrated|conc/,
   molten: /molten|melt(?:ed)?|fused/,
   steam: /steam/,
   acidic: /acidic|acidified/,
   basic: /basic|alkaline/,
+  alcoholic: /alcoholic|ethanolic/,
   dissolved: /dissol(?:ve[ds]?|ving|ution)|dissociat(?:es?|ion)|ioni[sz](?:es?|ation)|aqueous|aq/,
 } as const;
 
@@ -24,12 +27,18 @@ export type Condition = keyof typeof CONDITION_WORDS;
 export const LONE_WORDS: Readonly<Record<string, Condition>> = {
   acid: "acidic",
   "h+": "acidic",
+  h2so4: "acidic",
   base: "basic",
   alkali: "basic",
   "oh-": "basic",
+  fusion: "molten",
   water: "dissolved",
   h2o: "dissolved",
   solution: "dissolved",
+  ethanol: "alcoholic",
+  alcohol: "alcoholic",
+  cu: "catalyst",
+  ag: "catalyst",
   pt: "catalyst",
   platinum: "catalyst",
   pd: "catalyst",
@@ -48,3 +57,13 @@ export const LINKS =
 
 /** From this many kelvins up, a temperature counts as heating. */
 export const HOT_FROM = 350;
+
+/** Below this many kelvins, heating is gentle. */
+export const GENTLE_UP_TO = 440;
+
+/** What a reaction may need, and the condition that denies it. */
+export const OPPOSITES: readonly (readonly [Condition, Condition])[] = [
+  ["heat", "cold"],
+  ["concentrated", "dilute"],
+  ["light", "dark"],
+];

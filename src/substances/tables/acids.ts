@@ -1,6 +1,6 @@
 // Acids, bases, and the oxides that make them.
 
-import { setOf } from "../../base/table.js";
+import { allAs, setOf } from "../../base/table.js";
 
 /** Each acid, then in turn a pKa and what is left when that proton has gone. A pKa below 0 is a strong acid's. */
 export const ACIDS = `
@@ -133,13 +133,13 @@ export const WRITTEN_FOR: Readonly<Record<string, string>> = {
 export const VOLATILE_ACIDS = setOf("HF HCl HNO3");
 
 /** Weak acids that still bring down their insoluble salts. */
-export const PRECIPITATING_ACIDS = setOf("HF H2C2O4 H2CrO4 H3PO4");
+export const PRECIPITATING_ACIDS = setOf("HF H2C2O4 H2CrO4");
 
 /** Oxides that oxidise an acid, or resist it, rather than make a salt. */
 export const NOT_BASIC_OXIDES = setOf("MnO2 PbO2");
 
 /** Cations that water turns into an insoluble oxide salt, such as BiOCl. */
-export const FORM_OXIDE_SALTS = setOf("Bi Sb");
+export const FORM_OXIDE_SALTS = setOf("Bi Sb Sn");
 
 /** Halides whose central atom water cannot reach. */
 export const PROOF_AGAINST_WATER = setOf("CF4 CCl4 SF6 NF3");
@@ -172,3 +172,30 @@ export const ONLY_IN_SOLUTION = setOf("H2CO3 H2SO3");
 
 /** Halides that water turns only in part into the oxoacid, since the rest binds the halide that is freed. */
 export const PARTLY_HYDROLYSED = setOf("BF3");
+
+/** The anions that the amphoteric oxides make in a melt. */
+export const FUSED_ANIONS: Readonly<Record<string, readonly [formula: string, charge: number]>> = {
+  Al: ["AlO2", -1],
+  Cr: ["CrO2", -1],
+  Zn: ["ZnO2", -2],
+  Be: ["BeO2", -2],
+};
+
+/** The metal of each anion that an amphoteric hydroxide makes, in water or in a melt. */
+export const OF_AMPHOTERIC_HYDROXIDE: Readonly<Record<string, string>> = Object.fromEntries(
+  [HYDROXO_ANIONS, FUSED_ANIONS].flatMap((table) =>
+    Object.entries(table).flatMap(([metal, [anion]]) =>
+      [anion, anion.replace(/[[\]]/g, "")].map((one) => [one, metal]),
+    ),
+  ),
+);
+
+/** The metals outside groups 1 and 2 whose oxides slowly take up CO2. */
+export const TAKE_UP_CO2 = setOf("Ag Pb Zn Cd Tl La Mn Fe");
+
+/** Two gases that an alkali absorbs together, and the anion that they make. */
+export const ABSORBED_AS: Readonly<Record<string, string>> = { "NO NO2": "NO2", "NO2 O2": "NO3" };
+
+/** Basic salts, which an acid dissolves as it would their parts: the metal, its charge, and the gas that leaves. */
+export const BASIC_SALTS: Readonly<Record<string, readonly [metal: string, charge: number, gas: string]>> =
+  allAs(setOf("Cu2(OH)2CO3 (CuOH)2CO3"), ["Cu", 2, "CO2"]);

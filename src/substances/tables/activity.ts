@@ -79,3 +79,19 @@ export const CHARGE_WITHOUT_AIR: Readonly<Record<string, number>> = { Cr: 2 };
 
 /** Metals whose oxides make a hydroxide with water, although they barely react with it themselves. */
 export const SLAKED_AS_OXIDES = setOf("Mg Tl");
+
+/** The metals that can be boiled out of a furnace, the most volatile first. */
+export const VOLATILE_METALS: readonly string[] = [
+  "Hg",
+  "Cs",
+  "Rb",
+  "K",
+  "Cd",
+  "Na",
+  "Zn",
+  "Mg",
+  "Li",
+  "Sr",
+  "Ca",
+  "Ba",
+];

@@ -23,3 +23,9 @@ export const USED_DISSOLVED = setOf("NH3 H2O2 Br2 C6H12O6 C12H22O11 CH3OH C2H5OH
 
 /** Beside one of these, a salt is heated dry and not dissolved. */
 export const FURNACE_AGENTS = setOf("O2 H2 N2 F2 C CO S S8 P P4 SiO2 Li Na K Ca");
+
+/** What is spelled like a soluble salt, and yet stays together in water as a molecule or a complex. */
+export const DISSOLVE_WHOLE = setOf("NH4OH NH3·H2O Fe(SCN)3 Fe(NCS)3 Fe(CNS)3 Hg(CN)2");
+
+/** Acids that are nearly pure once they are concentrated, and so are no solution of ions. */
+export const PURE_WHEN_CONCENTRATED = setOf("H2SO4 H3PO4");

@@ -42,14 +42,38 @@ export const NEVER_DISSOLVED = setOf("O O2 H N P C As Si NH2");
 /** Cations whose sulfides do not dissolve even in acid. */
 export const SULFIDES_PROOF_AGAINST_ACID = setOf("Cu Cu+ Ag Hg Hg2 Pb Bi Cd Sn");
 
-/** Cations that water turns to the hydroxide beside these anions, and the gas that leaves. */
-export const HYDROLYSED: Readonly<Record<string, { cations: ReadonlySet<string>; gas: string }>> = {
-  CO3: { cations: setOf("Al Cr Fe"), gas: "CO2" },
-  S: { cations: setOf("Al Cr"), gas: "H2S" },
+const TRIVALENT = "Al^3+ Cr^3+ Fe^3+";
+
+/** Cations that water turns to the hydroxide beside these anions, and what the anion becomes. */
+export const HYDROLYSED: Readonly<Record<string, { cations: ReadonlySet<string>; freed: string }>> = {
+  ...allAs(setOf("CO3 HCO3"), { cations: setOf(`${TRIVALENT} Sn^2+`), freed: "CO2" }),
+  ...allAs(setOf("S HS"), { cations: setOf("Al^3+ Cr^3+"), freed: "H2S" }),
+  SO3: { cations: setOf("Al^3+ Cr^3+"), freed: "SO2" },
+  SiO3: { cations: setOf(TRIVALENT), freed: "H2SiO3" },
 };
 
-/** Metals whose hydroxide loses water as it forms. */
-export const NO_HYDROXIDE = setOf("Ag Hg");
+/** Metals whose trivalent salts boiling water hydrolyses. */
+export const HYDROLYSED_BY_BOILING = setOf("Fe Al Cr");
+
+/** Salts that the rules name but that do not last, what comes down instead, and why. */
+export const DO_NOT_LAST: Readonly<Record<string, readonly [products: string, why: string]>> = {
+  AgOH: ["Ag2O", "loses water at once"],
+  CuOH: ["Cu2O", "loses water at once"],
+  "Hg(OH)2": ["HgO", "loses water at once"],
+  "Hg2(OH)2": ["HgO Hg", "falls apart into mercury(II) oxide and mercury"],
+  Hg2S: ["HgS Hg", "falls apart into mercury(II) sulfide and mercury"],
+  Fe2S3: ["FeS S", "does not last, since iron(III) oxidises sulfide"],
+  CuCO3: ["Cu2(OH)2CO3 CO2", "does not last in water, which turns it into the basic carbonate"],
+};
+
+/** Salts that the rules name, where what really comes down is a mixture. */
+export const ILL_DEFINED = setOf("Ag2HPO4 HgCO3 HgSO3 CuSO3 Fe2(SO3)3 Al2(CrO4)3 Fe2(CrO4)3");
+
+/** Anions that bind iron(III) as a soluble complex. */
+export const BIND_IRON_III = setOf("F CH3COO C2H3O2 CH3CO2 C6H5O");
+
+/** Cations whose phosphates come down even from phosphoric acid. */
+export const PHOSPHATES_PROOF_AGAINST_ACID = setOf("Ag Pb Bi Hg2");
 
 /** Those of the acid-proof sulfides that the concentrated acid does dissolve. */
 export const SULFIDES_SOLUBLE_IN_STRONG_ACID = setOf("Pb Cd Sn Bi");
@@ -68,3 +92,6 @@ export const CRYSTALLISE_FIRST = setOf("NaHCO3 KClO4 KClO3 RbClO4 CsClO4 NH4ClO4
 
 /** The cations of group 2 whose hydroxides are insoluble enough for ammonia to bring them down. */
 export const BROUGHT_DOWN_BY_AMMONIA = setOf("Be Mg");
+
+/** Anions whose precipitates readily turn into one another. */
+export const CHANGE_AS_SOLIDS = setOf("Cl Br I S");

@@ -1,16 +1,26 @@
 // The courses that some reactants can take. A course is a rule's proposal, once that is balanced and has its states.
 
 import type { Fraction } from "../../../base/fraction.js";
-import { compositionKey, findSubstance, reactionKey, type Species } from "../../../notation/equation.js";
-import { say } from "../../../notation/phrase.js";
+import {
+  compositionKey,
+  findSubstance,
+  hasIons,
+  productsOf,
+  reactionKey,
+  type Species,
+} from "../../../notation/equation.js";
+import { listed, type Phrase, say } from "../../../notation/phrase.js";
 import { withoutMassNumber } from "../../../notation/tables/elements.js";
-import { type Conditions, NO_CONDITIONS, type Supply } from "../../../reader/read-conditions.js";
+import { type Conditions, NO_CONDITIONS } from "../../../reader/read-conditions.js";
 import { HIGHEST_FREE_CHARGE } from "../../../substances/known.js";
+import { inState } from "../../../substances/written.js";
 import type { BalancedReaction } from "../../balance/outcome.js";
 import { proposalsFor } from "../rules/index.js";
-import { type Classified, classify, isAcid } from "../substance.js";
-import type { NoProducts, Proposal, ProposedReaction, When } from "./proposal.js";
+import { classify } from "../substance.js";
+import { fitOf } from "./fit.js";
+import { type NoProducts, type Proposal, type ProposedReaction, WHEN } from "./proposal.js";
 import { settle } from "./settle.js";
+import { overruled, vetoOn } from "./veto.js";
 
 export type ReactionCourse = ProposedReaction & BalancedReaction;
 export type Course = ReactionCourse | NoProducts;
@@ -29,19 +39,6 @@ export const BEYOND_RULES: NoProducts = {
   kind: "unknown",
   reason: say`my rules cover a first course in chemistry, and none of them fits these reactants`,
 };
-
-function isAbout({ of }: Supply, one: Classified): boolean {
-  if (typeof of === "string") return of === "acid" ? isAcid(one) : !isAcid(one);
-  return of === undefined || compositionKey(of) === compositionKey(one.species) || of.formula === one.element;
-}
-
-function holds(when: When | undefined, { named, supplies }: Conditions): boolean {
-  const wanted = when?.supply;
-  // Plenty of one reactant is a shortage of the other.
-  if (wanted)
-    return supplies.some((supply) => isAbout(supply, wanted.of) === (supply.plenty === wanted.plenty));
-  return when?.named?.some((condition) => named.has(condition)) ?? false;
-}
 
 /** Whether the typed coefficients are in the ratio of this course. */
 function fitsRatio(
@@ -81,21 +78,44 @@ export function coursesOf(
     ? reactants.toSorted((a, b) => (compositionKey(a) < compositionKey(b) ? -1 : 1)).map(classify)
     : [];
   const proposals = (all.length > 0 && proposalsFor(all, conditions)) || [];
+  const isOfLoneIons = hasIons(reactants) && !all.some(({ element }) => element);
   const courses = proposals.map((proposal: Proposal): Course | undefined => {
-    if (proposal.kind !== "reaction") return proposal;
+    if (proposal.kind !== "reaction") return { ...proposal, isOfLoneIons };
     const reaction = settle(proposal, reactants);
     return reaction && { ...proposal, ...reaction };
   });
-  const asked = proposals.findIndex(({ when }) => holds(when, conditions));
+  const fits = proposals.map(({ when }) => fitOf(when, conditions));
+  const asked = fits.findIndex((fit) => fit > 0 && fit === Math.max(...fits));
   const byRatio =
     typed.some(Boolean) && reactants.length === given.length && given.length > 1
-      ? courses.findIndex((course) => course && fitsRatio(course, reactants, typed))
+      ? courses.findIndex(
+          (course) => course && course.when !== WHEN.course && fitsRatio(course, reactants, typed),
+        )
       : -1;
-  const course = courses[asked >= 0 ? asked : Math.max(0, byRatio)];
-  if (!course) return { course: BEYOND_RULES, others: [] };
-  const keyOf = (one: Course): string => (one.kind === "reaction" ? reactionKey(one.equation) : one.kind);
-  return {
-    course,
-    others: courses.filter((one): one is Course => one !== undefined && keyOf(one) !== keyOf(course)),
-  };
+  const chosen = courses[asked >= 0 ? asked : Math.max(0, byRatio)];
+  if (!chosen) return { course: BEYOND_RULES, others: [] };
+  const settled = courses.filter((one): one is Course => one !== undefined && one.kind !== "unknown");
+  const keys = settled.map(outcomeKey);
+  const others = settled
+    .filter((_, i) => keys[i] !== outcomeKey(chosen) && keys.indexOf(keys[i]) === i)
+    // A first course's version stands for the usual course only.
+    .filter(({ when }) => when !== WHEN.course || chosen === courses[0]);
+  const veto = vetoOn(chosen, all, conditions);
+  if (!veto) return { course: chosen, others };
+  return { course: veto, others: chosen.kind === "reaction" ? overruled(chosen, conditions) : others };
+}
+
+/** The same for two courses that end alike. */
+export function outcomeKey(course: Course): string {
+  return course.kind === "reaction" ? reactionKey(course.equation) : course.kind;
+}
+
+/** The course that leads, and then the one that a first course writes in its place, if any. */
+export function taughtCourses({ course, others }: Courses): Course[] {
+  return [course, ...others.filter(({ when }) => when === WHEN.course)];
+}
+
+/** Its products, as a list in words. */
+export function madeBy({ equation }: ReactionCourse): Phrase {
+  return listed(productsOf(equation).map((one) => inState(one, undefined)));
 }

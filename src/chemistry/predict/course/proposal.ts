@@ -3,7 +3,7 @@
 import type { Species } from "../../../notation/equation.js";
 import { type Phrase, say } from "../../../notation/phrase.js";
 import type { Conditions } from "../../../reader/read-conditions.js";
-import type { Condition } from "../../../reader/tables/conditions.js";
+import { type Condition, GENTLE_UP_TO, HOT_FROM } from "../../../reader/tables/conditions.js";
 import { written } from "../../../substances/written.js";
 import type { Classified } from "../substance.js";
 
@@ -26,6 +26,12 @@ export interface When {
   readonly label: Phrase;
   /** Any one of these will do. */
   readonly named?: readonly Condition[];
+  /** One of these is needed as well. */
+  readonly also?: readonly Condition[];
+  /** What the label says as well, though it need not be typed. */
+  readonly implies?: Condition;
+  /** The range of temperatures, in kelvins, in which a typed one must lie. */
+  readonly between?: readonly [number, number];
   readonly supply?: { readonly of: Classified; readonly plenty: boolean };
 }
 
@@ -47,11 +53,17 @@ export interface ProposedReaction extends Reasoned {
   /** Settles the states: in `water`, `dry`, or `hot` enough for water to be steam. */
   readonly place: "water" | "dry" | "hot";
   readonly reversible?: boolean;
+  /** The rule only suggests it, and it stands if the table of energies has it downhill. */
+  readonly needsEnergies?: boolean;
 }
 
 /** `none`: they do not react. `unknown`: the rules do not say. */
 export interface NoProducts extends Reasoned {
   readonly kind: "none" | "unknown";
+  /** "No reaction" is for ordinary conditions, and for these. */
+  readonly despite?: readonly Condition[];
+  /** Ions that are typed on their own leave the medium open, and in an acid many pass electrons. */
+  readonly isOfLoneIons?: boolean;
 }
 
 export type Proposal = ProposedReaction | NoProducts;
@@ -78,8 +90,8 @@ function maker(
 
 export const [inWater, dry, hot] = [maker("water"), maker("dry"), maker("hot")];
 
-export function none(reason: Phrase): NoProducts {
-  return { kind: "none", reason };
+export function none(reason: Phrase, despite?: readonly Condition[]): NoProducts {
+  return { kind: "none", reason, despite };
 }
 
 export function unknown(reason: Phrase): NoProducts {
@@ -98,10 +110,25 @@ export function limited(of: Classified): When {
   return { label: say`with limited ${of.species}`, supply: { of, plenty: false } };
 }
 
+/** Every way to say that it is hot. */
+export const HEATED: readonly Condition[] = ["heat", "molten", "burning"];
+
+/** What can start a reaction that does not go by itself. */
+export const FORCING: readonly Condition[] = [
+  ...HEATED,
+  "steam",
+  "spark",
+  "light",
+  "catalyst",
+  "yeast",
+  "electrolysis",
+  "concentrated",
+];
+
 const when = (label: string, ...named: Condition[]): When => ({ label: [label], named });
 
 export const WHEN = {
-  heat: when("on heating", "heat", "molten", "burning"),
+  heat: when("on heating", ...HEATED),
   cold: when("in the cold", "cold"),
   burning: when("when it burns", "burning"),
   spark: when("with a spark", "spark"),
@@ -109,10 +136,28 @@ export const WHEN = {
   catalyst: when("over a catalyst", "catalyst"),
   yeast: when("with yeast", "yeast"),
   steam: when("with steam", "steam", "heat"),
+  fused: when("in a melt", "molten"),
   dilute: when("with dilute acid", "dilute"),
+  veryDilute: { ...when("with very dilute acid", "veryDilute"), implies: "dilute" },
   concentrated: when("with concentrated acid", "concentrated"),
-  hotConcentrated: when("with hot concentrated acid", "concentrated"),
+  hotConcentrated: { ...when("with hot concentrated acid", "concentrated"), implies: "heat" },
+  coldConcentrated: { ...when("with cold concentrated acid", "concentrated"), implies: "cold" },
   electrolysis: when("by electrolysis", "electrolysis"),
   dissolved: when("in water", "dissolved"),
+  acidic: when("in acid", "acidic"),
+  gentle: { ...when("on gentle heating", "heat"), between: [HOT_FROM, GENTLE_UP_TO] },
+  strong: when("on strong heating", ...HEATED),
   books: when("as some books write it"),
-} as const;
+  course: when("as first courses write it"),
+} as const satisfies Record<string, When>;
+
+/** `when`, and only together with one of some further conditions. */
+export function along(when: When, ...also: readonly Condition[]): When {
+  return { ...when, also };
+}
+
+/** What happens leads, and the false version that a first course writes comes second. */
+export function overCourse([truth, ...rest]: readonly Proposal[], taught: Proposal | undefined): Proposal[] {
+  const second = taught?.kind === "reaction" ? [under(WHEN.course, { ...taught, note: undefined })] : [];
+  return [truth, ...second, ...rest];
+}

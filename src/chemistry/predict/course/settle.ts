@@ -12,6 +12,7 @@ import {
 import { isFeasible } from "../../../solver/system.js";
 import { WATER } from "../../../substances/common.js";
 import { standardState, stateInWater } from "../../../substances/phase.js";
+import { PURE_WHEN_CONCENTRATED } from "../../../substances/tables/phases.js";
 import { inState } from "../../../substances/written.js";
 import type { BalancedReaction } from "../../balance/outcome.js";
 import { textbookLead } from "../../balance/textbook.js";
@@ -29,7 +30,9 @@ export function balancedOnce(equation: Equation): BalancedReaction | undefined {
 
 const isWater = ({ formula }: Species): boolean => formula === WATER.formula;
 
-function stateFor(one: Species, place: ProposedReaction["place"], isProduct: boolean): State {
+function stateFor(one: Species, { place, when }: ProposedReaction, isProduct: boolean): State {
+  if (!isProduct && when?.named?.includes("concentrated") && PURE_WHEN_CONCENTRATED.has(one.formula))
+    return "l";
   if (place === "water") return stateInWater(one, isProduct);
   return place === "hot" && isWater(one) ? "g" : standardState(one);
 }
@@ -57,7 +60,7 @@ export function settle(proposal: ProposedReaction, typed: readonly Species[]): B
   for (const [left, right] of sides) {
     if (left.length === 0 || (left.some(isWater) && right.some(isWater))) continue;
     const [before, after] = [left, right].map((side) =>
-      side.map((one) => inState(one, one.state ?? stateFor(one, proposal.place, side === right))),
+      side.map((one) => inState(one, one.state ?? stateFor(one, proposal, side === right))),
     );
     const found = balancedOnce({ ...equationOf(before, after), reversible: proposal.reversible ?? false });
     if (found) return found;

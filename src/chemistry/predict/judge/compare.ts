@@ -10,7 +10,7 @@ import {
   type Species,
 } from "../../../notation/equation.js";
 import { species } from "../../../notation/formula.js";
-import { type Conditions, NO_CONDITIONS } from "../../../reader/read-conditions.js";
+import { type Conditions, conditionsFrom, NO_CONDITIONS } from "../../../reader/read-conditions.js";
 import { WATER } from "../../../substances/common.js";
 import { ionsOf, partsInWater } from "../../../substances/ions-of.js";
 import { isOrganic } from "../../../substances/phase.js";
@@ -68,7 +68,7 @@ export function compare(equation: Equation, conditions: Conditions = NO_CONDITIO
   };
   const dissolved =
     changed.reactantCount === 1 && hasIons(right)
-      ? { ...conditions, named: new Set([...conditions.named, "dissolved" as const]) }
+      ? conditionsFrom([...conditions.each, { typed: "", named: ["dissolved"] }], conditions.unread)
       : conditions;
   const found = coursesOf(reactantsOf(changed), dissolved);
   if (found.course.kind !== "reaction" && found.others.length === 0) return { ...found, match: undefined };

@@ -2,30 +2,55 @@
 // The rules give the usual products, and books write many others, so each pattern says when their objection counts.
 
 import { type Equation, productsOf, reactantsOf, type Species } from "../../../notation/equation.js";
-import { listed, type Phrase, say } from "../../../notation/phrase.js";
+import { type Phrase, say } from "../../../notation/phrase.js";
 import { type Conditions, readConditions } from "../../../reader/read-conditions.js";
 import { cannotDisplace, ionOfMetal, isTooNoble, rankOf } from "../../../substances/activity.js";
 import type { Doubt } from "../../../substances/doubts.js";
-import { HIGHER_BY_OXIDANTS } from "../../../substances/tables/activity.js";
+import { HIGHER_BY_OXIDANTS, VOLATILE_METALS } from "../../../substances/tables/activity.js";
+import type { Ion } from "../../../substances/tables/ions.js";
 import { inState } from "../../../substances/written.js";
-import type { Course, Courses, ReactionCourse } from "../course/courses.js";
+import { type Course, type Courses, madeBy, type ReactionCourse } from "../course/courses.js";
+import { HEATED } from "../course/proposal.js";
 import { resistsHeat } from "../rules/decomposition.js";
-import { classify, has, isSaltInWater, staysDissolved } from "../substance.js";
+import { boilsOff } from "../rules/metals.js";
+import { classify, has, isSaltInWater, isWater, staysDissolved } from "../substance.js";
 import { compare } from "./compare.js";
 import { type Pattern, patternOf } from "./pattern.js";
 
-const made = ({ equation }: ReactionCourse): Phrase =>
-  listed(productsOf(equation).map((one) => inState(one, undefined)));
-
 /** For reactants that do not react, with what would make them if that is known. */
-export function doubtOnReactants(inert: Course, others: readonly Course[], driver: Phrase = []): Doubt {
+export function doubtOnReactants(
+  inert: Course,
+  others: readonly Course[],
+  driver: Phrase = [],
+): Doubt | undefined {
+  if (inert.kind === "none" && inert.isOfLoneIons) return undefined;
   const other = others.find(
     (one): one is ReactionCourse => one.kind === "reaction" && (one.when?.named?.length ?? 0) > 0,
   );
-  const otherwise = other?.when ? say` They do react ${other.when.label}, to give ${made(other)}.` : driver;
+  const otherwise = other?.when ? say` They do react ${other.when.label}, to give ${madeBy(other)}.` : driver;
   const isDisputed = inert.note !== undefined || others.some(({ when }) => when?.named?.length === 0);
   const message = say`This ${isDisputed ? "may not" : "does not"} happen: ${inert.reason}.${otherwise}`;
   return { code: "reaction", message, tentative: isDisputed };
+}
+
+/** "No reaction" denies a change of partners. Products with a new ion or molecule in them mean another reaction. */
+export function onlyChangesPartners(equation: Equation): boolean {
+  const reactants = reactantsOf(equation).map(classify);
+  const isOffered = (ion: Ion | undefined): boolean =>
+    !ion ||
+    reactants.some(
+      ({ element, cation, anion }) =>
+        element === ion.formula ||
+        [cation, anion].some((own) => own?.formula === ion.formula && own.charge === ion.charge),
+    );
+  return productsOf(equation)
+    .map(classify)
+    .every(
+      (one) =>
+        one.element ||
+        isWater(one) ||
+        ((one.cation ?? one.anion) && isOffered(one.cation) && isOffered(one.anion)),
+    );
 }
 
 function doubtOnSplitting(equation: Equation, whole: Species): Doubt | undefined {
@@ -51,17 +76,21 @@ function doubtOnUnion(
   // Several peroxides do form under pressure, but from a student MgO2 is more often MgO miswritten.
   if (course?.kind === "reaction")
     return has(classify(product), "O2")
-      ? { code: "reaction", message: say`Under ordinary conditions, these give ${made(course)}.` }
+      ? { code: "reaction", message: say`Under ordinary conditions, these give ${madeBy(course)}.` }
       : undefined;
   return course && isTooNoble(symbols) ? doubtOnReactants(course, others) : undefined;
 }
 
-/** The series and the solubility rules are for water. In a furnace, a vapour that escapes can turn either round. */
-function doubtInFurnace(equation: Equation, course: Course, { named }: Conditions): Doubt | undefined {
+function isInFurnace(equation: Equation, { named }: Conditions): boolean {
   const isDry = reactantsOf(equation)
     .map(classify)
     .some(({ anion, state }) => anion?.formula === "O" || (state === "l" && anion));
-  return isDry || named.has("heat")
+  return isDry || HEATED.some((condition) => named.has(condition));
+}
+
+/** The series and the solubility rules are for water. In a furnace, a vapour that escapes can turn either round. */
+function doubtInFurnace(equation: Equation, course: Course, conditions: Conditions): Doubt | undefined {
+  return isInFurnace(equation, conditions)
     ? { code: "reaction", message: say`This is unlikely: ${course.reason}.`, tentative: true }
     : undefined;
 }
@@ -73,16 +102,25 @@ function isOverOxidised({ agent, freed, made: product }: Pattern & { kind: "disp
   return (one.cation?.charge ?? 0) > (ionOfMetal(agent)?.charge ?? 0) && !has(one, "O") && !has(one, "OH");
 }
 
+/** Potassium and calcium are made against the series, by boiling them out of a furnace. */
+function isDistilled(equation: Equation, { agent, freed }: Pattern & { kind: "displacement" }): boolean {
+  if (equation.species.some(({ state, charge }) => state === "aq" || charge !== 0)) return false;
+  const isVapour = productsOf(equation).some(({ formula, state }) => formula === freed && state === "g");
+  const isFired = isInFurnace(equation, readConditions(equation.conditions));
+  return (isVapour && VOLATILE_METALS.includes(freed)) || (isFired && boilsOff(agent, freed));
+}
+
 function doubtOnDisplacement(
   equation: Equation,
   pattern: Pattern & { kind: "displacement" },
   conditions: Conditions,
 ): Doubt | undefined {
   if (!cannotDisplace(pattern.agent, pattern.freed) && !isOverOxidised(pattern)) return undefined;
+  if (isDistilled(equation, pattern)) return undefined;
   const { course, others = [] } = objectionTo(equation, conditions) ?? {};
   if (!course) return undefined;
   if (course.kind === "reaction") {
-    const message = say`This does not happen as written: these give ${made(course)}.`;
+    const message = say`This does not happen as written: these give ${madeBy(course)}.`;
     return { code: "reaction", message, tentative: false };
   }
   return (
@@ -92,7 +130,8 @@ function doubtOnDisplacement(
 }
 
 function doubtOnExchange(equation: Equation, conditions: Conditions): Doubt | undefined {
-  if (!productsOf(equation).map(classify).every(staysDissolved)) return undefined;
+  if (!productsOf(equation).map(classify).every(staysDissolved) || !onlyChangesPartners(equation))
+    return undefined;
   if (!reactantsOf(equation).map(classify).every(isSaltInWater)) return undefined;
   const { course } = objectionTo(equation, conditions) ?? {};
   if (course?.kind !== "none") return undefined;

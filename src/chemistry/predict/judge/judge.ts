@@ -9,9 +9,10 @@ import {
   reactionKey,
 } from "../../../notation/equation.js";
 import { say } from "../../../notation/phrase.js";
-import { type Conditions, readConditions } from "../../../reader/read-conditions.js";
+import type { Conditions } from "../../../reader/read-conditions.js";
 import { CRYSTALLISE_FIRST } from "../../../substances/tables/solubility.js";
 import type { Course, Courses } from "../course/courses.js";
+import { fitOf } from "../course/fit.js";
 import { type ReactionType, unknown, WHEN } from "../course/proposal.js";
 import { balancedOnce } from "../course/settle.js";
 import { classify, salt } from "../substance.js";
@@ -24,8 +25,8 @@ export interface Written {
   readonly equation: Equation;
   readonly coefficients: readonly bigint[] | undefined;
   readonly type: ReactionType | undefined;
-  /** `disputed`: some books have it. `unknown`: the rules neither give it nor rule it out. */
-  readonly verdict: "happens" | "does-not" | "disputed" | "unknown";
+  /** `disputed`: some books have it. `taught`: it is a first course's false version. `unknown`: the rules neither give it nor rule it out. */
+  readonly verdict: "happens" | "does-not" | "disputed" | "taught" | "unknown";
 }
 
 const MOST_SPECIES = 20;
@@ -47,20 +48,20 @@ function isExchange(equation: Equation): boolean {
   );
 }
 
-function wasAskedFor({ when }: Course, { named, supplies }: Conditions): boolean {
-  return when?.supply
-    ? supplies.length > 0
-    : (when?.named?.some((condition) => named.has(condition)) ?? false);
-}
-
 /** `isSound`: it balances, and its formulas are beyond doubt. */
-export function judge(equation: Equation, isSound: boolean): Courses & { readonly written: Written } {
-  const conditions = readConditions(equation.conditions);
+export function judge(
+  equation: Equation,
+  isSound: boolean,
+  conditions: Conditions,
+): Courses & { readonly written: Written } {
   const { match, course, others } = compare(equation, conditions);
   const balanced = isSound && equation.species.length <= MOST_SPECIES ? balancedOnce(equation) : undefined;
   const type = match?.type ?? (balanced && typeByShape(balanced));
   function answer(verdict: Written["verdict"], lead: Course): ReturnType<typeof judge> {
-    const rest = lead.kind === "unknown" ? [] : [course, ...others].filter((one) => one !== lead);
+    const rest =
+      lead.kind === "unknown" && verdict !== "taught"
+        ? []
+        : [course, ...others].filter((one) => one !== lead);
     return {
       course: lead,
       others: rest,
@@ -69,9 +70,11 @@ export function judge(equation: Equation, isSound: boolean): Courses & { readonl
   }
 
   if (equation.species.some(isElectron)) return answer("unknown", HALF);
+  if (match?.when === WHEN.course) return answer("taught", course);
   if (match && match !== course && match.when === WHEN.books) return answer("disputed", course);
   // The conditions that were given decide. Without any, the equation may be for whichever fit it.
-  if (match && match !== course && wasAskedFor(course, conditions)) return answer("does-not", course);
+  if (match && match !== course && fitOf(course.when, conditions) > 0) return answer("does-not", course);
+  if (match && match !== course && course.kind === "unknown") return answer("unknown", course);
   if (match && isSound) return answer("happens", match);
   if (course.kind === "unknown") return answer("unknown", course);
   if (!isSound) return answer("does-not", match ?? course);

@@ -12,12 +12,17 @@ import {
   PROTONATED_BY_WATER,
   VOLATILE_ACIDS,
 } from "../../../substances/tables/acids.js";
+import { ALKALINE_EARTHS } from "../../../substances/tables/activity.js";
 import {
   OXIDISE_WHEN_CONCENTRATED,
   OXIDISED_WHEN_CONCENTRATED,
   OXIDISING_ANIONS,
+  REDUCING_ACIDS,
 } from "../../../substances/tables/couples.js";
 import {
+  ALWAYS_SOLUBLE_CATIONS,
+  CHANGE_AS_SOLIDS,
+  PHOSPHATES_PROOF_AGAINST_ACID,
   SULFIDES_PROOF_AGAINST_ACID,
   SULFIDES_SOLUBLE_IN_STRONG_ACID,
 } from "../../../substances/tables/solubility.js";
@@ -27,11 +32,14 @@ import {
   inWater,
   limited,
   none,
+  overCourse,
   type PairRule,
   type Proposal,
   type Proposals,
   type ProposedReaction,
+  plentyOf,
   under,
+  unknown,
   WHEN,
 } from "../course/proposal.js";
 import {
@@ -68,8 +76,10 @@ const unstableAnion: Rule = (acid, other) => {
   const made = bystanders(acid, other);
   if (!anion || OXIDISING_ANIONS.has(anionOf(acid))) return undefined;
   if (has(other, "O2") && anion.charge === -2)
-    return [inWater("other", [made, "H2O2"], say`an acid frees hydrogen peroxide from a peroxide`)];
-  if (has(other, "S2O3") && pKaOf(acid) < 0)
+    return REDUCING_ACIDS.has(acid.formula)
+      ? []
+      : [inWater("other", [made, "H2O2"], say`an acid frees hydrogen peroxide from a peroxide`)];
+  if (has(other, "S2O3") && pKaOf(acid) < 0 && acid.formula !== "HNO3")
     return [inWater("gas-forming", [made, "S", "SO2"], say`acid breaks thiosulfate down to sulfur and SO₂`)];
   const gas = PROTONATED_BY_WATER[anion.formula];
   if (!gas || (gas === "NH3" && pKaOf(acid) > 0)) return undefined;
@@ -115,14 +125,26 @@ const ownSalt: Rule = (acid, other) => {
   if (!own || own.forms[0].formula !== acidIn(acid)?.forms[0].formula) return undefined;
   if (own.pKa[0] < 0 && !dissolves(other))
     return [none(say`${other.species} is insoluble, even in its own acid`)];
+  // Only the reactive metals have acid salts.
+  const metal = other.cation?.formula;
+  if (
+    metal &&
+    !ALWAYS_SOLUBLE_CATIONS.has(metal) &&
+    (own.pKa[0] < 0 || !ALKALINE_EARTHS.has(metal)) &&
+    other.anion?.charge !== -1
+  )
+    return own.pKa[0] < 0 ? [none(say`the two share their anion, so there is nothing to exchange`)] : [];
   if (other.anion?.charge === -1)
     return [none(say`the two share their anion, so there is nothing to exchange`)];
   return [
-    inWater(
-      "neutralisation",
-      [salt(other.cation, own.forms[1])],
-      say`the acid and its own salt meet in the acid salt`,
-    ),
+    {
+      ...inWater(
+        "neutralisation",
+        [salt(other.cation, own.forms[1])],
+        say`the acid and its own salt meet in the acid salt`,
+      ),
+      reversible: !dissolves(other) && Object.hasOwn(ESCAPES_AS, acid.formula),
+    },
   ];
 };
 
@@ -148,15 +170,21 @@ const weakerAcid: Rule = (acid, other) => {
     return [];
   // Unless a gas leaves, a weak acid does not dissolve a precipitate.
   if (!Object.hasOwn(ESCAPES_AS, weaker.forms[0].formula) && pKaOf(acid) > 0 && !dissolves(other)) return [];
+  // Two acids of nearly one strength share their protons.
+  if (!Object.hasOwn(ESCAPES_AS, weaker.forms[0].formula) && weaker.pKa[0] - pKaOf(acid) < 0.5) return [];
   // A gas that leaves pulls every proton after it. Otherwise a weak acid gives only those that are acidic enough.
   const own = acidIn(acid);
   const keepsSome = own && own.pKa[0] > 0 && !Object.hasOwn(ESCAPES_AS, weaker.forms[0].formula);
   const left = keepsSome ? own.forms[own.pKa.filter((pKa) => pKa < weaker.pKa[0]).length] : acid.anion;
-  const oxidises = acid.formula === "HNO3" && mayExchangeElectrons(acid, other);
-  const note = oxidises
-    ? say`That is with very dilute acid. Any stronger, nitric acid also oxidises ${other.species}.`
-    : undefined;
-  const proposal = { ...freeing(weaker, salt(cation, left)), note };
+  const proposal = freeing(weaker, salt(cation, left));
+  // Where a solid leaves, it pulls the last proton after it, too.
+  const normal = cation && acid.anion && { cation, anion: acid.anion };
+  if (
+    left !== acid.anion &&
+    acid.formula === "H2CO3" &&
+    (has(other, "SiO3") || (normal && precipitates(normal)))
+  )
+    return [under(limited(acid), freeing(weaker, salt(cation, acid.anion))), under(plentyOf(acid), proposal)];
   if (anion.charge === -1 || !dissolves(other) || pKaOf(acid) > 0) return [proposal];
   const products = [salt(cation, weaker.forms[-anion.charge - 1]), bystanders(acid, other)];
   return [
@@ -167,13 +195,28 @@ const weakerAcid: Rule = (acid, other) => {
 
 const insolubleSalt: Rule = (acid, other) => {
   const solid = other.cation && acid.anion && { cation: other.cation, anion: acid.anion };
-  const mayForm =
-    pKaOf(acid) < 0 ||
-    (acid.formula === "H2S" ? hasProofSulfide(other) : PRECIPITATING_ACIDS.has(acid.formula));
-  if (!solid || !mayForm || !precipitates(solid) || !dissolves(other)) return undefined;
+  if (!solid || !precipitates(solid)) return undefined;
   const proposal = precipitation(solid, salt(acid.cation, other.anion));
-  const note = say`This is as first courses write it. In truth, little comes down until the acid that forms is neutralised.`;
-  return [acid.formula === "H3PO4" ? { ...proposal, note } : proposal];
+  if (!dissolves(other)) {
+    const mayChange = [acid, other].every((one) => CHANGE_AS_SOLIDS.has(anionOf(one)));
+    const reason = say`${proposal.products[0]} is even less soluble than ${other.species}`;
+    return mayChange ? [{ ...proposal, reason, needsEnergies: true }] : undefined;
+  }
+  const comesDown =
+    pKaOf(acid) < 0 ||
+    PRECIPITATING_ACIDS.has(acid.formula) ||
+    (acid.formula === "H2S" && hasProofSulfide(other)) ||
+    (acid.formula === "H3PO4" && PHOSPHATES_PROOF_AGAINST_ACID.has(solid.cation.formula));
+  if (comesDown) return [proposal];
+  if (pKaOf(other) >= 0 || !acidIn(other) || mayExchangeElectrons(acid, other)) return undefined;
+  const [made] = proposal.products;
+  // Zinc sulfide and the phosphates of the trivalent metals are on the edge.
+  const isSure =
+    ALKALINE_EARTHS.has(solid.cation.formula) || (solid.cation.charge === 2 && solid.cation.formula !== "Zn");
+  const lead = isSure
+    ? none(say`${made} dissolves in the strong acid that would form, so nothing comes down`)
+    : unknown(say`${made} partly dissolves in the strong acid that would form`);
+  return overCourse([lead], proposal);
 };
 
 const nothing: Rule = (acid, other) => {
@@ -184,12 +227,15 @@ const nothing: Rule = (acid, other) => {
   if (!weaker || !other.anion || isUnsure || isOxidising || mayExchangeElectrons(acid, other))
     return undefined;
   if (weaker.pKa[0] > 0) {
+    if (REDUCING_ACIDS.has(acid.formula) && has(other, "NO2")) return undefined;
     const isTooWeak = pKaOf(acid) > weaker.pKa[-other.anion.charge - 1] + 1;
     return isTooWeak
       ? [none(say`${acid.species} is too weak an acid to give a proton to ${speciesOfIon(other.anion)}`)]
       : undefined;
   }
   if (!other.cation && other.anion.charge === -2) return undefined;
+  if (other.cation?.charge === 3 && other.cation.formula === "Fe" && pKaOf(acid) > 0) return undefined;
+  if (acid.formula === "HNO3" && has(other, "SCN")) return undefined;
   const inert = none(
     dissolves(other)
       ? say`no precipitate, gas or weak acid can form, so all the ions stay in solution`

@@ -5,6 +5,7 @@ import type { Species } from "../../../notation/equation.js";
 import { printSpecies } from "../../../notation/print.js";
 import { speciesOfIon } from "../../../substances/ions-of.js";
 import {
+  ATTACKED_BY_OXIDISING_ANIONS,
   MEET_AS_ELEMENT,
   OXIDISED_BY_PERMANGANATE,
   OXIDISING_ACIDS,
@@ -39,12 +40,11 @@ export function mayExchangeElectrons(a: Classified, b: Classified): boolean {
       OXIDISING_ANIONS.has(anionOf(one)) ||
       OXIDISING_ACIDS.has(one.formula) ||
       ionNames(one).some((ion) => OXIDISING_CATIONS.has(ion));
-    return (
-      isOxidant &&
-      ionNames(other).some(
-        (ion) => REDUCING_IONS.has(ion) || (anionOf(one) === "MnO4" && OXIDISED_BY_PERMANGANATE.has(ion)),
-      )
-    );
+    const yields = (ion: string): boolean =>
+      REDUCING_IONS.has(ion) ||
+      (anionOf(one) === "MnO4" && OXIDISED_BY_PERMANGANATE.has(ion)) ||
+      (OXIDISING_ANIONS.has(anionOf(one)) && ATTACKED_BY_OXIDISING_ANIONS.has(ion));
+    return isOxidant && ionNames(other).some(yields);
   };
   return oxidises(a, b) || oxidises(b, a);
 }

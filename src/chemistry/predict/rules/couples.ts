@@ -7,10 +7,25 @@ import type { Conditions } from "../../../reader/read-conditions.js";
 import { HYDROXIDE, isMedium, PROTON, WATER } from "../../../substances/common.js";
 import { speciesOfIon } from "../../../substances/ions-of.js";
 import { ion } from "../../../substances/salts.js";
-import { NEED_STRONG_ACID, OXIDISING_ANIONS } from "../../../substances/tables/couples.js";
-import { inState } from "../../../substances/written.js";
+import { precipitates } from "../../../substances/solubility.js";
+import { HALOGENS } from "../../../substances/tables/activity.js";
+import {
+  IN_STRONG_ALKALI,
+  MAKE_CHROMATE,
+  NEED_CONCENTRATED_CHLORIDE,
+  NEED_STRONG_ACID,
+  OXIDISING_ANIONS,
+} from "../../../substances/tables/couples.js";
+import { inState, written } from "../../../substances/written.js";
 import type { BalancedReaction } from "../../balance/outcome.js";
-import { inWater, type PairRule, type Proposals, type ProposedReaction, under } from "../course/proposal.js";
+import {
+  inWater,
+  type PairRule,
+  type Proposals,
+  type ProposedReaction,
+  under,
+  WHEN,
+} from "../course/proposal.js";
 import { settle } from "../course/settle.js";
 import {
   acidIn,
@@ -43,7 +58,7 @@ function spectatorsOf(all: readonly Classified[], couple: Couple): Species[] {
   );
 }
 
-/** The ways to write the products as salts: there is one only where all share a cation, or all an anion. */
+/** The ways to write the products as salts. All must share a cation or an anion, since any other pairing is arbitrary. */
 function asSalts(all: readonly Classified[], couple: Couple, isAcidic: boolean): Species[][] {
   const made = [...couple.map(({ becomes }) => becomes), ...spectatorsOf(all, couple)].filter(
     (one, _, list) => !isMedium(one) && findSubstance(list, one) === one,
@@ -55,13 +70,26 @@ function asSalts(all: readonly Classified[], couple: Couple, isAcidic: boolean):
     plus.flatMap((cation) =>
       minus.flatMap((anion) => salt(ion(cation.formula, cation.charge), ion(anion.formula, anion.charge))),
     );
-  return [
-    [cations, anions],
-    [[...cations, PROTON], anions],
-    ...(isAcidic ? [] : [[cations, [...anions, HYDROXIDE]]]),
-  ]
-    .filter(([plus, minus]) => Math.min(plus.length, minus.length) === 1 || plus.length + minus.length === 0)
-    .map(([plus, minus]) => [...saltsOf(plus, minus), ...molecules]);
+  const pairings = (plus: Species[], minus: Species[]): Species[][] =>
+    [[plus, minus], [[...plus, PROTON], minus], ...(isAcidic ? [] : [[plus, [...minus, HYDROXIDE]]])]
+      .filter(
+        ([some, other]) => Math.min(some.length, other.length) === 1 || some.length + other.length === 0,
+      )
+      .map(([some, other]) => [...saltsOf(some, other), ...molecules]);
+  // Failing that, an anion that was oxidised keeps its own cation, as in Na2SO3 to Na2SO4.
+  const [, { source, becomes }] = couple;
+  if (!source.cation || isAcid(source) || becomes.charge >= 0) return pairings(cations, anions);
+  const kept = speciesOfIon(source.cation);
+  const isShared = all.some((one) => one !== source && one.cation?.formula === kept.formula);
+  const rest = pairings(
+    cations.filter((one) => isShared || !findSubstance([kept], one)),
+    anions.filter(
+      (one) =>
+        !findSubstance([becomes], one) ||
+        all.some((acid) => isAcid(acid) && acid.anion?.formula === one.formula),
+    ),
+  );
+  return [...pairings(cations, anions), ...rest.map((others) => [...saltsOf([kept], [becomes]), ...others])];
 }
 
 /** Atoms alone would also let hydrogen peroxide decompose on the side. As a reducing agent, each H2O2 gives one O2. */
@@ -103,6 +131,18 @@ function reactionOf(
     });
 }
 
+/** Silver takes a halide out of solution before either can pass electrons. */
+function bringsDownHalide({ cation }: Classified, all: readonly Classified[]): boolean {
+  return all.some(
+    ({ anion, cation: own }) =>
+      cation &&
+      anion &&
+      own?.formula !== cation.formula &&
+      HALOGENS.includes(anion.formula) &&
+      precipitates({ cation, anion }),
+  );
+}
+
 const isFeeble = (couple: Couple): boolean =>
   couple.some(({ active }) => NEED_STRONG_ACID.has(printSpecies(active)));
 
@@ -112,15 +152,22 @@ function inMedium(
   isAcidic: boolean,
   isAssumed: boolean,
 ): ProposedReaction | undefined {
-  const couples = couplesIn(all, isAcidic);
+  const couples = couplesIn(all, isAcidic).filter(() => !all.some((one) => bringsDownHalide(one, all)));
   const strong = couples.filter((couple) => !isFeeble(couple));
   const chosen = strong.length > 0 || (isAcidic && isAssumed) ? strong : couples;
   if (new Set(chosen.map((couple) => `${couple.map(({ active }) => printSpecies(active))}`)).size !== 1)
     return undefined;
-  const [couple] = chosen;
+  const [found] = chosen;
+  const stop =
+    all.some(isAlkali) && IN_STRONG_ALKALI[found.map(({ active }) => printSpecies(active)).join(" ")];
+  const couple: Couple = stop ? [{ ...found[0], becomes: written(stop) }, found[1]] : found;
   const isAccountedFor = (one: Classified): boolean =>
     isAcid(one) || isAlkali(one) || isWater(one) || couple.some(({ source }) => source === one);
-  return all.every(isAccountedFor) ? reactionOf(all, couple, isAcidic) : undefined;
+  const proposal = all.every(isAccountedFor) ? reactionOf(all, couple, isAcidic) : undefined;
+  const [oxidant, reductant] = couple.map(({ active }) => active.formula);
+  return proposal && reductant === "Cl" && NEED_CONCENTRATED_CHLORIDE.has(oxidant)
+    ? under(WHEN.concentrated, proposal)
+    : proposal;
 }
 
 export function redoxInSolution(all: readonly Classified[], { named }: Conditions): Proposals {
@@ -142,7 +189,7 @@ export function redoxInSolution(all: readonly Classified[], { named }: Condition
   const [acidic, other] = [inMedium(all, true, true), inMedium(all, false, true)];
   if (other && (!acidic || printPhrase(acidic.reason) === printPhrase(other.reason))) return [other];
   const proposals = [
-    ...(acidic ? [under({ label: say`in acid` }, acidic)] : []),
+    ...(acidic ? [under(WHEN.acidic, acidic)] : []),
     ...(other ? [under({ label: say`in neutral or basic solution` }, other)] : []),
   ];
   // Books that give bare ions and no medium mean acid.
@@ -157,3 +204,16 @@ export const copperWithIodide: PairRule = (copper, iodide) => {
   const reason = say`copper(II) oxidises iodide, and comes down as copper(I) iodide`;
   return [inWater("redox", ["CuI", "I2", salt(iodide.cation, copper.anion)], reason)];
 };
+
+/** In alkali, chromium(III) is easily taken to chromate. */
+export function chromateFrom(all: readonly Classified[]): Proposals {
+  const chromium = all.find(({ cation }) => cation?.formula === "Cr" && cation.charge === 3);
+  const oxidant = all.find(({ formula }) => Object.hasOwn(MAKE_CHROMATE, formula));
+  const alkali = all.find(isAlkali);
+  if (!chromium || !oxidant || !alkali) return undefined;
+  const left = [ion(MAKE_CHROMATE[oxidant.formula], -1), chromium.anion].filter(
+    (anion) => anion && anion.formula !== "OH" && anion.formula !== "O",
+  );
+  const salts = [ion("CrO4", -2), ...left].map((anion) => salt(alkali.cation, anion));
+  return [inWater("redox", salts, say`in alkali, ${oxidant.species} oxidises chromium(III) to chromate`)];
+}

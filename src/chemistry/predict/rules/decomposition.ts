@@ -13,20 +13,26 @@ import { CATALYSTS, OXIDISED_FURTHER } from "../../../substances/tables/couples.
 import type { Ion } from "../../../substances/tables/ions.js";
 import {
   DECOMPOSITIONS,
+  HYDROLYSED_ON_DRYING,
   LOST_ON_HEATING,
+  LOWER_HYDRATES,
   SPLIT_BY_LIGHT,
   STABLE_TO_HEAT,
   UNSTABLE_OXIDES,
 } from "../../../substances/tables/unions.js";
 import { inState } from "../../../substances/written.js";
 import {
+  FORCING,
+  HEATED,
   hot,
   inWater,
   none,
+  overCourse,
   type PairRule,
   type Proposal,
   type Proposals,
   under,
+  unknown,
   WHEN,
 } from "../course/proposal.js";
 import {
@@ -42,6 +48,7 @@ import {
   salt,
 } from "../substance.js";
 import { electrolysis } from "./electrolysis.js";
+import { dehydration } from "./functional-groups.js";
 import { barelyDissolving, dissolving, ionising } from "./ionising.js";
 import { listedIn } from "./listed.js";
 
@@ -72,6 +79,11 @@ function metalSalt(one: Classified, cation: Ion, anion: Ion): Proposals {
       [as(centre), "O2"],
       say`heat drives all the oxygen from ${speciesOfIon(anion)}`,
     );
+    if (anion.formula === `${centre}O` && isActive)
+      return overCourse(
+        heated([as(centre), as(`${centre}O3`)], say`heat makes ${speciesOfIon(anion)} disproportionate`),
+        proposal,
+      );
     return [
       isActive
         ? proposal
@@ -87,6 +99,8 @@ function metalSalt(one: Classified, cation: Ion, anion: Ion): Proposals {
     return heated([residue, "O2"], say`a peroxide gives up half of its oxygen`);
   if (has(one, "N3"))
     return heated([freeElement(metal), "N2"], say`an azide falls apart into the metal and nitrogen`);
+  if (has(one, "HSO3") && isActive)
+    return heated([as("SO3", -2), "SO2", "H2O"], say`a hydrogensulfite gives the sulfite, SO₂ and water`);
   if (has(one, "HCO3") && isActive)
     return heated([as("CO3", -2), "CO2", "H2O"], say`a hydrogencarbonate gives the carbonate, CO₂ and water`);
   if (SPLIT_BY_LIGHT.has(`${metal}${anion.formula}`))
@@ -117,7 +131,7 @@ function metalSalt(one: Classified, cation: Ion, anion: Ion): Proposals {
     return heated([as("CO3", -2), "CO"], say`an oxalate loses CO, and leaves the carbonate`);
 
   const gas = LOST_ON_HEATING[anion.formula];
-  if (!gas) return undefined;
+  if (!gas || (gas === "SO2" && isStable)) return undefined;
   const lost = heated(
     [residue.slice(0, 1), gas, residue.slice(1)],
     say`heat drives ${species(gas)} from a ${anion.names[0] ?? "salt"}, and leaves the ${isNoble ? "metal" : "oxide"}`,
@@ -127,16 +141,26 @@ function metalSalt(one: Classified, cation: Ion, anion: Ion): Proposals {
     ? [
         none(
           say`${one.species} only melts in a flame, like the other ${anion.names[0]}s of group 1 after lithium`,
+          HEATED,
         ),
         under(WHEN.books, lost[0]),
       ]
     : lost;
 }
 
+function hydrate({ species: whole, formula }: Classified): Proposals {
+  const dried = heated([formula, "H2O"], say`a hydrate loses its water of crystallisation`);
+  if (HYDROLYSED_ON_DRYING.has(formula))
+    return overCourse([unknown(say`this salt gives off some of its acid along with the water`)], dried[0]);
+  if (!Object.hasOwn(LOWER_HYDRATES, whole.formula)) return dried;
+  const reason = say`this hydrate keeps the last of its water until it is hotter`;
+  return [...dried, under(WHEN.gentle, hot("decomposition", [LOWER_HYDRATES[whole.formula], "H2O"], reason))];
+}
+
 function byHeat(one: Classified): Proposals {
   const { species: whole, formula, cation, anion } = one;
   if (whole.formula.endsWith("H2O") && whole.formula.includes("·") && formula !== "NH4OH")
-    return heated([formula, "H2O"], say`a hydrate loses its water of crystallisation`);
+    return hydrate(one);
   const listed = listedIn(DECOMPOSITIONS, formula, one, {
     type: "decomposition",
     reason: say`${whole} breaks down into more stable substances`,
@@ -187,8 +211,10 @@ export function alone(one: Classified, conditions: Conditions): Proposals {
   if (named.has("electrolysis")) return electrolysis(one, conditions);
   const apart = dissolving(one);
   const wet = ionising(one) ?? (apart && [apart]);
+  const dehydrated = dehydration(one, conditions);
+  if (dehydrated) return dehydrated;
   if (named.has("dissolved") && !named.has("heat")) return wet ?? barelyDissolving(one);
-  const isHeated = named.has("heat") || named.has("burning");
+  const isHeated = FORCING.some((condition) => named.has(condition));
   const broken = byHeat(one);
   if (
     wet &&
@@ -206,7 +232,7 @@ export function alone(one: Classified, conditions: Conditions): Proposals {
   if (!split) return isHeated ? undefined : wet?.map((proposal) => under(WHEN.dissolved, proposal));
   if (isHeated)
     return resistsHeat(one)
-      ? [none(say`heat alone does not split ${inState(one.species, undefined)}`), ...split]
+      ? [none(say`heat alone does not split ${inState(one.species, undefined)}`, HEATED), ...split]
       : undefined;
   return apart ? [split[0], under(WHEN.dissolved, apart)] : split;
 }

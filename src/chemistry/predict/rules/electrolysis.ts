@@ -5,10 +5,10 @@ import type { Conditions } from "../../../reader/read-conditions.js";
 import { rankOf } from "../../../substances/activity.js";
 import { WATER } from "../../../substances/common.js";
 import { ion, PROTON } from "../../../substances/salts.js";
-import { HALOGENS } from "../../../substances/tables/activity.js";
+import { ALKALI_METALS, HALOGENS } from "../../../substances/tables/activity.js";
 import { DISCHARGED_BEFORE_WATER, NEVER_DISCHARGED } from "../../../substances/tables/couples.js";
 import { inState } from "../../../substances/written.js";
-import { dry, inWater, type Proposal, type Proposals, under, WHEN } from "../course/proposal.js";
+import { dry, hot, inWater, type Proposal, type Proposals, under, WHEN } from "../course/proposal.js";
 import { type Classified, dissolves, freeElement, has, isAcid, isSalt, isWater, salt } from "../substance.js";
 
 function ofWater(reason: Proposal["reason"]): Proposal {
@@ -41,6 +41,19 @@ export function electrolysis(one: Classified, { named }: Conditions): Proposals 
     (["dissolved", "dilute", "concentrated"] as const).some((word) => named.has(word));
   if (isSolution) return ofSolution(one);
   const { cation, anion } = one;
+  if (
+    cation &&
+    has(one, "OH") &&
+    ALKALI_METALS.has(cation.formula) &&
+    (one.state === "l" || named.has("molten"))
+  ) {
+    const proposal = hot(
+      "decomposition",
+      [freeElement(cation.formula), "O2", "H2O"],
+      say`a current frees the metal from the melt`,
+    );
+    return [under(WHEN.electrolysis, { ...proposal, reactants: [inState(one.species, "l")] })];
+  }
   const isBinary = isSalt(one) && (has(one, "O") || HALOGENS.includes(anion?.formula ?? ""));
   if (!cation || !anion || !isBinary || Number.isNaN(rankOf(cation.formula)))
     return one.state || named.has("molten") ? undefined : ofSolution(one);

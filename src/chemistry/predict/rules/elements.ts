@@ -12,6 +12,7 @@ import {
   ION_WITH_OXIDANTS,
   NOBLE_GASES,
   SEMIMETALS,
+  WATER_REACTIVE,
 } from "../../../substances/tables/activity.js";
 import { MONATOMIC_ANIONS } from "../../../substances/tables/ions.js";
 import {
@@ -26,8 +27,21 @@ import {
   OTHER_FUELS,
   UNIONS,
   UNSTABLE_OXIDES,
+  WET_REDOX,
 } from "../../../substances/tables/unions.js";
-import { dry, hot, limited, none, type PairRule, plentyOf, under, WHEN } from "../course/proposal.js";
+import {
+  dry,
+  FORCING,
+  HEATED,
+  hot,
+  inWater,
+  limited,
+  none,
+  type PairRule,
+  plentyOf,
+  under,
+  WHEN,
+} from "../course/proposal.js";
 import { freeElement, has, isAcid, isAmmonium, isMetal, isOxygen, nameOf, salt } from "../substance.js";
 import { listedIn } from "./listed.js";
 
@@ -45,7 +59,7 @@ export const nobleGas: PairRule = (a, b) => {
   if (!a.element || !NOBLE_GASES.has(a.element)) return undefined;
   // The heavy ones yield to fluorine and its most violent compounds.
   if (element(a.element).states.length > 0 && b.species.elements.includes("F")) return undefined;
-  return [none(say`${nameOf(a.element)} is a noble gas, with a full outer shell`)];
+  return [none(say`${nameOf(a.element)} is a noble gas, with a full outer shell`, FORCING)];
 };
 
 function combines(metal: string, other: string): boolean {
@@ -62,7 +76,7 @@ export const metalWithElement: PairRule = (a, b) => {
     // Antimony and bismuth can be the negative partner.
     const areTrueMetals = [a.element, b.element].every((symbol) => !SEMIMETALS.has(symbol));
     return areTrueMetals
-      ? [none(say`two metals only mix, as an alloy, since neither takes electrons from the other`)]
+      ? [none(say`two metals only mix, as an alloy, since neither takes electrons from the other`, HEATED)]
       : undefined;
   }
   const anion = MONATOMIC_ANIONS.find(({ formula }) => formula === b.element);
@@ -79,17 +93,20 @@ export const listedPair: PairRule = (a, b) => {
     listedIn(DRY_REDOX, key, b, {
       type: isOxygen(b) ? "combustion" : "redox",
       reason: say`${b.species} oxidises ${a.species}`,
-    })
+    }) ??
+    listedIn(WET_REDOX, key, b, { type: "redox", reason: say`${b.species} oxidises ${a.species}`, wet: true })
   );
 };
 
-export const combustion: PairRule = (fuel, oxygen) => {
+export const combustion: PairRule = (fuel, oxygen, { named }) => {
   if (!isOxygen(oxygen) || fuel.species.charge !== 0 || fuel.element) return undefined;
   const others = fuel.species.elements.filter((symbol) => symbol !== "O");
   const isFuel =
     OTHER_FUELS.has(fuel.formula) ||
     (isOrganic(fuel.species) && !isAmmonium(fuel) && fuel.anion?.formula !== "CO3");
   if (!isFuel || !others.every((symbol) => Object.hasOwn(BURNS_TO, symbol))) return undefined;
+  // A catalyst is there to stop the oxidation part of the way.
+  if (named.has("catalyst") && !named.has("burning")) return [];
   const oxides = Object.keys(BURNS_TO).flatMap((symbol) => (others.includes(symbol) ? BURNS_TO[symbol] : []));
   const reason = others.includes("N")
     ? say`a fuel burns to the oxides of its elements, and its nitrogen is set free`
@@ -110,7 +127,13 @@ export const withOxygen: PairRule = (a, oxygen) => {
   const isTopOxide =
     has(a, "O") && a.cation && ELEMENTS.get(metal)?.states.length === 1 && !ALKALI_METALS.has(metal);
   if (BURNT_OUT.has(a.formula) || isTopOxide)
-    return [none(say`${a.species} is already fully oxidised, so it cannot burn`)];
+    return [
+      none(say`${a.species} is already fully oxidised, so it cannot burn`, [...HEATED, "spark", "catalyst"]),
+    ];
+  if (has(a, "SO3") && a.cation && WATER_REACTIVE.has(metal))
+    return [
+      inWater("redox", [salt(a.cation, ion("SO4", -2))], say`air slowly oxidises a sulfite to the sulfate`),
+    ];
   if (!has(a, "S") || !ionOfMetal(metal) || ALKALI_METALS.has(metal) || ALKALINE_EARTHS.has(metal))
     return undefined;
   const left = UNSTABLE_OXIDES.has(metal)
@@ -119,4 +142,12 @@ export const withOxygen: PairRule = (a, oxygen) => {
   return [
     under(WHEN.heat, hot("redox", [left, "SO2"], say`roasting a sulfide in air turns its sulfur into SO₂`)),
   ];
+};
+
+/** Hot carbon takes all the oxygen from the sulfate of a reactive metal. */
+export const carbonWithSulfate: PairRule = (carbon, sulfate) => {
+  const metal = sulfate.cation?.formula ?? "";
+  if (carbon.element !== "C" || !has(sulfate, "SO4") || !WATER_REACTIVE.has(metal)) return undefined;
+  const reason = say`carbon reduces a sulfate to the sulfide`;
+  return [under(WHEN.strong, hot("redox", [salt(sulfate.cation, ion("S", -2)), "CO"], reason))];
 };

@@ -1,6 +1,7 @@
 // A metal frees hydrogen from water, an acid or an alkali.
 
 import { say } from "../../../notation/phrase.js";
+import type { Conditions } from "../../../reader/read-conditions.js";
 import { cannotDisplace, ionOfMetal, rankOf } from "../../../substances/activity.js";
 import { ion } from "../../../substances/salts.js";
 import { precipitates } from "../../../substances/solubility.js";
@@ -11,15 +12,33 @@ import {
   STEAM_OXIDES,
   WATER_REACTIVE,
 } from "../../../substances/tables/activity.js";
-import { BINDING_ACIDS, OXIDISING_ACIDS, OXIDISING_ANIONS } from "../../../substances/tables/couples.js";
+import {
+  BINDING_ACIDS,
+  DISSOLVED_WITH_HELP,
+  HELP_ACIDS,
+  OXIDISING_ACIDS,
+  OXIDISING_ANIONS,
+} from "../../../substances/tables/couples.js";
 import { inState } from "../../../substances/written.js";
-import { dry, hot, inWater, none, type PairRule, type Proposals, under, WHEN } from "../course/proposal.js";
+import {
+  dry,
+  HEATED,
+  hot,
+  inWater,
+  none,
+  overCourse,
+  type PairRule,
+  type Proposals,
+  under,
+  WHEN,
+} from "../course/proposal.js";
 import {
   alkylOf,
   type Classified,
   isAcid,
   isAlkali,
   isMetal,
+  isOxygen,
   isWater,
   nameOf,
   pKaOf,
@@ -40,7 +59,7 @@ export const metalWithWater: PairRule = (metal, water, { named }) => {
     ];
   }
   if (cannotDisplace(cation.formula, "H"))
-    return [none(say`${name} is below hydrogen in the activity series`)];
+    return [none(say`${name} is below hydrogen in the activity series`, [...HEATED, "steam", "acidic"])];
   const cold = none(say`${name} does not free hydrogen from cold water`);
   const oxide = STEAM_OXIDES[cation.formula];
   const isSteam = water.state === "g" || named.has("steam");
@@ -66,25 +85,28 @@ export function freesHydrogen(symbol: string, acid: Classified): Proposals {
   if (!cation) return undefined;
   const name = nameOf(symbol);
   if (cannotDisplace(symbol, "H"))
-    return [none(say`${name} is below hydrogen in the activity series, so it cannot free it from an acid`)];
+    return [
+      none(say`${name} is below hydrogen in the activity series, so it cannot free it from an acid`, [
+        "heat",
+        "concentrated",
+      ]),
+    ];
   if (pKaOf(acid) > FEEBLE_FROM && !WATER_REACTIVE.has(symbol) && acid.formula !== "H2S") return undefined;
   const made = salt(cation, acid.anion);
+  if (acid.formula === "H2S" && !WATER_REACTIVE.has(symbol))
+    return [
+      under(WHEN.heat, hot("displacement", [made, "H2"], say`hot ${name} takes the sulfur from the gas`)),
+    ];
   const proposal = inWater(
     "displacement",
     [made, "H2"],
     say`${name} is above hydrogen in the activity series`,
   );
-  if (Object.hasOwn(CHARGE_WITHOUT_AIR, symbol))
-    return [
-      proposal,
-      under(
-        { label: say`with no air` },
-        {
-          ...proposal,
-          products: [...salt(ion(symbol, CHARGE_WITHOUT_AIR[symbol]), acid.anion), proposal.products[1]],
-        },
-      ),
-    ];
+  if (Object.hasOwn(CHARGE_WITHOUT_AIR, symbol)) {
+    const lower = salt(ion(symbol, CHARGE_WITHOUT_AIR[symbol]), acid.anion);
+    const note = say`Air then oxidises it to ${made[0]}.`;
+    return overCourse([{ ...inWater("displacement", [lower, "H2"], proposal.reason), note }], proposal);
+  }
   const isCoated = acid.anion && precipitates({ cation, anion: acid.anion });
   return [isCoated ? { ...proposal, note: say`A coat of ${made[0]} soon slows it.` } : proposal];
 }
@@ -117,3 +139,15 @@ export const metalWithWeakerAcid: PairRule = (metal, other) => {
   const made = salt(ionOfMetal(metal.element), ion(rest, -1));
   return [dry("displacement", [made, "H2"], say`an alkali metal frees hydrogen even from ${other.species}`)];
 };
+
+/** Copper dissolves in a plain acid once something else takes its electrons. */
+export function metalWithHelpedAcid(all: readonly Classified[], { named }: Conditions): Proposals {
+  const metal = all.find(({ element = "" }) => DISSOLVED_WITH_HELP.has(element));
+  const helper = all.find(({ formula }) => HELP_ACIDS.has(formula));
+  const acid = all.find((one) => isAcid(one) && pKaOf(one) < FEEBLE_FROM && !BINDING_ACIDS.has(one.formula));
+  if (!metal?.element || !helper || !acid || OXIDISING_ACIDS.has(acid.formula)) return undefined;
+  // Air takes days unless the acid is warm.
+  if (isOxygen(helper) && !named.has("heat")) return undefined;
+  const reason = say`${helper.species} oxidises ${nameOf(metal.element)}, which the acid alone cannot`;
+  return [inWater("redox", [salt(ionOfMetal(metal.element), acid.anion), "H2O"], reason)];
+}

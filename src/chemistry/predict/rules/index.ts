@@ -3,25 +3,55 @@
 import { say } from "../../../notation/phrase.js";
 import { printSpecies } from "../../../notation/print.js";
 import type { Conditions } from "../../../reader/read-conditions.js";
-import { cannotDisplace } from "../../../substances/activity.js";
 import { WATER } from "../../../substances/common.js";
-import { TRIPLES } from "../../../substances/tables/unions.js";
+import { FIRED_TRIPLES, TRIPLES } from "../../../substances/tables/unions.js";
 import type { PairRule, Proposals } from "../course/proposal.js";
 import { type Classified, classify, isAcid, isMetal, isSalt, isWater } from "../substance.js";
 import { acidWithSalt } from "./acid-with-salt.js";
-import { acidicOxide, acidSalt, ammoniumWithBase, amphoteric } from "./bases.js";
-import { copperWithIodide, redoxInSolution } from "./couples.js";
+import { aluminate, amphoteric } from "./amphoteric.js";
+import {
+  acidicOxide,
+  acidSalt,
+  ammoniumWithBase,
+  dichromateWithAlkali,
+  nitrogenOxidesWithAlkali,
+  oxideAsAcid,
+} from "./bases.js";
+import { chromateFrom, copperWithIodide, redoxInSolution } from "./couples.js";
 import { alone, catalysed } from "./decomposition.js";
 import { electrolysis } from "./electrolysis.js";
-import { combustion, listedPair, listedUnion, metalWithElement, nobleGas, withOxygen } from "./elements.js";
-import { halogenWithHalide, halogenWithWater } from "./halogens.js";
-import { metalWithAcid, metalWithAlkali, metalWithWater, metalWithWeakerAcid } from "./hydrogen.js";
+import {
+  carbonWithSulfate,
+  combustion,
+  listedPair,
+  listedUnion,
+  metalWithElement,
+  nobleGas,
+  withOxygen,
+} from "./elements.js";
+import { alcoholOrCarbonyl, aldehydeTest, haloalkane } from "./functional-groups.js";
+import { elementWithAlkali, halogenWithHalide, halogenWithWater } from "./halogens.js";
+import { addition, substitution } from "./hydrocarbons.js";
+import {
+  metalWithAcid,
+  metalWithAlkali,
+  metalWithHelpedAcid,
+  metalWithWater,
+  metalWithWeakerAcid,
+} from "./hydrogen.js";
 import { listedIn } from "./listed.js";
 import { metalWithOre, metalWithSalt, smelting } from "./metals.js";
 import { neutralisation, twoAcids } from "./neutralisation.js";
-import { esterification, hydrocarbon, photosynthesis } from "./organic.js";
+import {
+  decarboxylation,
+  esterHydrolysis,
+  esterification,
+  photosynthesis,
+  sugarHydrolysis,
+} from "./organic.js";
+import { oxidisedCompound } from "./oxidised-compounds.js";
 import { oxidisingAcid, withNitricAcid } from "./oxidising-acids.js";
-import { saltWithAmmonia, twoSalts } from "./precipitation.js";
+import { ironWithThiocyanate, saltWithAmmonia, twoSalts } from "./precipitation.js";
 import { withWater } from "./water.js";
 
 /** A halogen frees a lesser one before it does anything else, but it may oxidise the cation of a halide that it cannot free. */
@@ -44,6 +74,8 @@ const PAIR_RULES: readonly PairRule[] = [
   photosynthesis,
   // A catalyst would otherwise be taken for a reactant: KI with H2O2.
   catalysed,
+  // Over a catalyst, an alcohol is oxidised without burning.
+  alcoholOrCarbonyl,
   // Whatever burns does so before it is asked whether it is an acid or a salt.
   combustion,
   withOxygen,
@@ -57,22 +89,34 @@ const PAIR_RULES: readonly PairRule[] = [
   // These take the ores that the activity series leaves open.
   metalWithOre,
   smelting,
+  carbonWithSulfate,
   // Halogens and carbon chains have reactions of their own with water, acids and alkalis.
   halogen,
   halogenWithWater,
-  hydrocarbon,
+  elementWithAlkali,
+  substitution,
+  addition,
+  haloalkane,
   esterification,
+  esterHydrolysis,
+  sugarHydrolysis,
+  decarboxylation,
   withWater,
   // Electrons go before protons and before a precipitate: MnO2 oxidises HCl, and makes no salt with it.
+  oxidisedCompound,
   copperWithIodide,
   redox,
   // Protons go before a precipitate. A hydroxide counts as a salt, so every rule for a base precedes those for salts.
   neutralisation,
+  aluminate,
   acidicOxide,
+  oxideAsAcid,
   ammoniumWithBase,
+  dichromateWithAlkali,
   acidSalt,
   amphoteric,
   acidWithSalt,
+  ironWithThiocyanate,
   // These can say that nothing happens, which is true only once every other rule has passed.
   twoAcids,
   saltWithAmmonia,
@@ -80,7 +124,21 @@ const PAIR_RULES: readonly PairRule[] = [
 ];
 
 /** Those that can apply to two salts, in the same order. Two salts are what /balance asks about most. */
-const SALT_RULES = [catalysed, copperWithIodide, redox, ammoniumWithBase, acidSalt, amphoteric, twoSalts];
+const SALT_RULES = [
+  listedPair,
+  catalysed,
+  decarboxylation,
+  copperWithIodide,
+  redox,
+  aluminate,
+  ammoniumWithBase,
+  dichromateWithAlkali,
+  acidSalt,
+  amphoteric,
+  ironWithThiocyanate,
+  saltWithAmmonia,
+  twoSalts,
+];
 
 function ofPair(a: Classified, b: Classified, conditions: Conditions): Proposals {
   for (const rule of isSalt(a) && isSalt(b) ? SALT_RULES : PAIR_RULES) {
@@ -95,10 +153,16 @@ function withNitrate(all: readonly Classified[]): Proposals {
   const metal = all.find(isMetal);
   const acid = all.find((one) => isAcid(one) && !one.anion);
   const hasNitrate = all.some(({ cation, anion }) => !cation && anion?.formula === "NO3");
-  return metal && acid && hasNitrate && cannotDisplace(metal.element, "H")
-    ? withNitricAcid(metal.element, acid)
-    : undefined;
+  return metal && acid && hasNitrate ? withNitricAcid(metal, acid) : undefined;
 }
+
+const TRIPLE_RULES: readonly ((all: readonly Classified[], conditions: Conditions) => Proposals)[] = [
+  withNitrate,
+  metalWithHelpedAcid,
+  nitrogenOxidesWithAlkali,
+  chromateFrom,
+  aldehydeTest,
+];
 
 /** `all` is in an order of our own, so that the order typed changes nothing. */
 export function proposalsFor(all: readonly Classified[], conditions: Conditions): Proposals {
@@ -121,9 +185,12 @@ export function proposalsFor(all: readonly Classified[], conditions: Conditions)
     .join(" ");
   const type = key.includes("NH3") ? "synthesis" : "redox";
   return (
-    listedIn(TRIPLES, key, all[0], { type, reason: say`it takes all three together`, wet: true }) ??
+    listedIn(TRIPLES, key, all[0], { type, reason: say`it takes them all together`, wet: true }) ??
+    listedIn(FIRED_TRIPLES, key, all[0], { type: "redox", reason: say`it takes all three together` }) ??
     redoxInSolution(all, conditions) ??
-    (all.length === 3 ? withNitrate(all) : undefined) ??
+    (solutes.length === 3
+      ? TRIPLE_RULES.reduce<Proposals>((found, rule) => found ?? rule(solutes, conditions), undefined)
+      : undefined) ??
     (solutes.length === 2 ? inSolution(solutes[0], solutes[1], conditions) : undefined)
   );
 }
@@ -131,7 +198,9 @@ export function proposalsFor(all: readonly Classified[], conditions: Conditions)
 /** Water beside a pair is its solvent, so only what happens in water counts. */
 function inSolution(a: Classified, b: Classified, conditions: Conditions): Proposals {
   const proposals = ofPair(a, b, conditions);
-  const [first] = proposals ?? [];
-  const isWet = first?.kind === "reaction" ? first.place === "water" : !a.element && !b.element;
-  return isWet ? proposals : undefined;
+  const wet = proposals?.filter((one) =>
+    one.kind === "reaction" ? one.place === "water" : !a.element && !b.element,
+  );
+  if (wet?.[0] === proposals?.[0]) return proposals;
+  return wet?.[0]?.when?.named?.includes("dissolved") ? wet : undefined;
 }

@@ -3,6 +3,7 @@
 import { say } from "../../../notation/phrase.js";
 import { partsInWater, speciesOfIon } from "../../../substances/ions-of.js";
 import { FORM_OXIDE_SALTS } from "../../../substances/tables/acids.js";
+import { ALKALI_METALS } from "../../../substances/tables/activity.js";
 import { USED_DISSOLVED } from "../../../substances/tables/phases.js";
 import { inState } from "../../../substances/written.js";
 import {
@@ -14,7 +15,16 @@ import {
   under,
   WHEN,
 } from "../course/proposal.js";
-import { acidIn, type Classified, dissolves, has, isAcid, isSalt, protonatedBase } from "../substance.js";
+import {
+  acidIn,
+  type Classified,
+  dissolves,
+  has,
+  isAcid,
+  isSalt,
+  pKaOf,
+  protonatedBase,
+} from "../substance.js";
 
 /** The anion of an acid stronger than this is no base to speak of. */
 const WEAK_FROM = 2.5;
@@ -112,11 +122,12 @@ export function merelyDissolves(one: Classified): Proposals {
       : undefined;
   if (!acidIn(one) && !has(one, "OH")) return undefined;
   const isBasic = (acidIn(one)?.pKa.at(-1) ?? 0) > WEAK_FROM && -anion.charge === acidIn(one)?.pKa.length;
+  const isNeutral = ALKALI_METALS.has(cation.formula) && pKaOf(one) < 0;
   const note = isBasic
     ? say`A little ${speciesOfIon(anion)} then takes protons from the water, as a weak base.`
     : undefined;
   return [
-    { ...none(say`${species} only dissolves`), note },
+    { ...none(say`${species} only dissolves`, isNeutral ? ["heat"] : []), note },
     under({ ...WHEN.dissolved, label: say`as it dissolves` }, apart),
   ];
 }

@@ -4,6 +4,7 @@ import { entriesOf } from "../../../base/table.js";
 import type { Phrase } from "../../../notation/phrase.js";
 import {
   dry,
+  HEATED,
   hot,
   inWater,
   limited,
@@ -35,9 +36,10 @@ export function listedIn(table: string, key: string, last: Classified, wording: 
   return index
     .get(key)
     ?.split("; ")
-    .map((alternative) => {
+    .map((alternative, _, all) => {
       const [text, tag] = alternative.split(" @");
-      if (text === "none") return none(wording.inert ?? wording.reason);
+      if (text === "none")
+        return none(wording.inert ?? wording.reason, all.some((one) => /@(?!books)/.test(one)) ? [] : HEATED);
       const when =
         tag === "plenty"
           ? plentyOf(last)

@@ -7,12 +7,13 @@ import { ion } from "../../../substances/salts.js";
 import { cationKey, precipitates } from "../../../substances/solubility.js";
 import {
   ACID_SALTS_OF_GROUP_2,
+  BASIC_SALTS,
   FEEBLE_FROM,
   FORM_NO_ACID_SALTS,
   MIXED_OXIDES,
   NOT_BASIC_OXIDES,
 } from "../../../substances/tables/acids.js";
-import { ALKALI_METALS } from "../../../substances/tables/activity.js";
+import { ALKALI_METALS, WATER_REACTIVE } from "../../../substances/tables/activity.js";
 import { OXIDISING_ACIDS, OXIDISING_ANIONS, REDUCING_ACIDS } from "../../../substances/tables/couples.js";
 import type { Ion } from "../../../substances/tables/ions.js";
 import {
@@ -25,7 +26,17 @@ import {
   plentyOf,
   under,
 } from "../course/proposal.js";
-import { acidIn, type Classified, has, isAcid, isAlkali, pKaOf, protonatedBase, salt } from "../substance.js";
+import {
+  acidIn,
+  type Classified,
+  dissolves,
+  has,
+  isAcid,
+  isAlkali,
+  pKaOf,
+  protonatedBase,
+  salt,
+} from "../substance.js";
 import { mayExchangeElectrons } from "./agents.js";
 
 /** The normal salt, then the acid salts that a shortage of a soluble base leaves. */
@@ -63,12 +74,7 @@ export const neutralisation: PairRule = (acid, base) => {
       ),
     );
   }
-  if (
-    Object.hasOwn(MIXED_OXIDES, base.formula) &&
-    pKaOf(acid) < 0 &&
-    !OXIDISING_ACIDS.has(acid.formula) &&
-    acid.formula !== "HI"
-  ) {
+  if (Object.hasOwn(MIXED_OXIDES, base.formula) && pKaOf(acid) < 0 && acid.formula !== "HI") {
     const salts = MIXED_OXIDES[base.formula].map((charge) =>
       salt(ion(base.species.elements[0], charge), acid.anion),
     );
@@ -89,14 +95,36 @@ export const neutralisation: PairRule = (acid, base) => {
       ),
     ];
   if (base.formula === "SiO2" && pKaOf(acid) < 0)
-    return [none(say`silica is an acidic oxide, and no acid but HF attacks it`)];
+    return [none(say`silica is an acidic oxide, and no acid but HF attacks it`, ["heat", "concentrated"])];
+  if (Object.hasOwn(BASIC_SALTS, base.formula) && pKaOf(acid) < FEEBLE_FROM && acid.formula !== "HI") {
+    const [metal, charge, gas] = BASIC_SALTS[base.formula];
+    const reason = say`an acid dissolves both the hydroxide and the carbonate in ${base.species}`;
+    return [inWater("gas-forming", [salt(ion(metal, charge), acid.anion), "H2O", gas], reason)];
+  }
   if (!has(base, "OH") && !has(base, "O")) return undefined;
   const { cation } = base;
   // Copper(I) lasts only in an insoluble salt, and iodide reduces the higher ions.
   const isUnstable =
     cation && cationKey(cation) === "Cu+" && !(acid.anion && precipitates({ cation, anion: acid.anion }));
+  if (isUnstable && (acid.formula === "H2SO4" || !acid.anion))
+    return [
+      inWater(
+        "redox",
+        [salt(ion("Cu", 2), acid.anion), "Cu"],
+        say`copper(I) disproportionates in a solution`,
+      ),
+    ];
+  if (acid.formula === "HI" && cation?.formula === "Fe" && cation.charge === 3)
+    return [inWater("redox", ["FeI2", "I2"], say`iodide reduces iron(III) as the acid dissolves it`)];
   if (
     isUnstable ||
+    (cation && cationKey(cation) === "Cu+" && pKaOf(acid) > 0 && acid.formula !== "H2S") ||
+    // Carbonic acid is no more than CO2 in water, which leaves the weak bases nearly alone.
+    (acid.formula === "H2CO3" &&
+      cation &&
+      !dissolves(base) &&
+      !WATER_REACTIVE.has(cation.formula) &&
+      cation.formula !== "Mg") ||
     NOT_BASIC_OXIDES.has(base.formula) ||
     (acid.formula === "HI" && mayExchangeElectrons(acid, base))
   )

@@ -1,65 +1,28 @@
-// The few reactions of carbon chains that a first course teaches, besides burning.
+// Esters, sugars and the salts of carboxylic acids.
 
-import { countOf } from "../../../notation/equation.js";
 import { say } from "../../../notation/phrase.js";
 import { isCarboxylate } from "../../../substances/acids.js";
-import { repeated } from "../../../substances/salts.js";
-import { HALOGENS, HALOGENS_FOR_CHAINS } from "../../../substances/tables/activity.js";
+import { ion } from "../../../substances/salts.js";
+import { ALKALI_METALS } from "../../../substances/tables/activity.js";
+import { DISACCHARIDES } from "../../../substances/tables/chains.js";
+import { chainOf } from "../chain.js";
 import {
   dry,
+  HEATED,
+  hot,
   inWater,
-  limited,
   none,
   type PairRule,
-  type Proposal,
-  plentyOf,
   under,
   WHEN,
+  type When,
 } from "../course/proposal.js";
-import { alkylOf, anionOf, isAcid, isWater } from "../substance.js";
+import { alkylOf, anionOf, isAcid, isAlkali, isWater, salt } from "../substance.js";
 
-const LONGEST_CHAIN = 30;
-const NO_DOUBLE_BOND = say`an alkane has no double bond to add to`;
+const WITH_ACID: When = { label: say`with an acid catalyst`, named: ["catalyst", "acidic"] };
 
-export const hydrocarbon: PairRule = ({ species: chain }, other) => {
-  if (chain.charge !== 0 || `${chain.elements.toSorted()}` !== "C,H") return undefined;
-  const [carbons, hydrogens] = ["C", "H"].map((symbol) => countOf(chain, symbol).toNumber());
-  // A ring can have the formula of an alkene, so a name or a structure that was given must be an open chain's.
-  const mayBeRing = chain.structure ? /\d/.test(chain.structure) : /cyclo/.test(chain.reagent ?? "");
-  if (carbons > LONGEST_CHAIN || mayBeRing) return undefined;
-  // How many H2 it is short of an alkane.
-  const short = carbons + 1 - hydrogens / 2;
-  const halogen = HALOGENS_FOR_CHAINS.has(other.element ?? "") ? other.element : undefined;
-  const halide = isAcid(other) && HALOGENS.includes(anionOf(other)) ? anionOf(other) : undefined;
-  const withAtoms = (extra: number, tail = ""): string =>
-    repeated("C", carbons) + repeated("H", hydrogens + extra) + tail;
-  if (short === 0 && halogen) {
-    const reason = say`a halogen atom takes the place of one hydrogen atom of an alkane, and can go on to others`;
-    const inLight = under(WHEN.light, dry("other", [withAtoms(-1, halogen), `H${halogen}`], reason));
-    // Bromine water is the test that tells an alkane from an alkene.
-    return other.state === "aq" ? [none(NO_DOUBLE_BOND), inLight] : [inLight];
-  }
-  if (short === 0 && (other.formula === "H2" || halide)) return [none(NO_DOUBLE_BOND)];
-  if (short !== 1 && short !== 2) return undefined;
-
-  const reason = say`${other.species} adds across the ${short === 1 ? "double bond of an alkene" : "triple bond of an alkyne"}`;
-  const note =
-    carbons > 2
-      ? say`I took ${chain} as an ${short === 1 ? "alkene" : "alkyne"}, though a ring has the same formula.`
-      : undefined;
-  const adding = (formula: string): Proposal => ({ ...dry("synthesis", [formula], reason), note });
-  if (other.formula === "H2") return [under(WHEN.catalyst, adding(withAtoms(2 * short)))];
-  if (short === 2)
-    return halogen
-      ? [
-          under(plentyOf(other), adding(withAtoms(0, `${halogen}4`))),
-          under(limited(other), adding(withAtoms(0, `${halogen}2`))),
-        ]
-      : undefined;
-  if (halogen) return [adding(withAtoms(0, `${halogen}2`))];
-  if (isWater(other)) return [under(WHEN.catalyst, adding(withAtoms(1, "OH")))];
-  return halide ? [adding(withAtoms(1, halide))] : undefined;
-};
+/** A chain, read from its other end. */
+const reversed = (alkyl: string): string => (alkyl.match(/C\d*H\d*/g) ?? []).reverse().join("");
 
 export const esterification: PairRule = (acid, alcohol) => {
   const alkyl = isAcid(alcohol) ? undefined : alkylOf(alcohol);
@@ -71,14 +34,68 @@ export const esterification: PairRule = (acid, alcohol) => {
     !/(?:COO|CO2)H$/.test(acid.formula)
   )
     return undefined;
-  // After the oxygen, the chain is read from its other end.
-  const ester = acid.anion.formula + (alkyl.match(/C\d*H\d*/g) ?? []).reverse().join("");
+  // The formula of a named isomer, such as C3H7OH for propan-2-ol, would give the wrong ester.
+  const chain = chainOf(alcohol.species);
+  if (chain?.some(({ groups }, i) => groups.includes("CH3") || (groups.length > 0 && chain[i].hydrogens < 2)))
+    return undefined;
+  const ester = acid.anion.formula + reversed(alkyl);
   const proposal = dry(
     "other",
     [ester, "H2O"],
     say`a carboxylic acid and an alcohol make an ester and water`,
   );
-  return [under({ ...WHEN.catalyst, label: say`with an acid catalyst` }, { ...proposal, reversible: true })];
+  return [under(WITH_ACID, { ...proposal, reversible: true })];
+};
+
+export const esterHydrolysis: PairRule = ({ formula }, other) => {
+  const [, anion, alkyl] = /^((?:H|(?:C\d*H\d*)+)COO)((?:CH2)*(?:CH3|C2H5))$/.exec(formula) ?? [];
+  if (!anion) return undefined;
+  const alcohol = `${reversed(alkyl)}OH`;
+  if (isAlkali(other)) {
+    const reason = say`an alkali splits an ester into its alcohol and the salt of its acid`;
+    return [under(WHEN.heat, inWater("other", [salt(other.cation, ion(anion, -1)), alcohol], reason))];
+  }
+  const proposal = dry(
+    "other",
+    [`${anion}H`, alcohol],
+    say`water splits an ester into its acid and its alcohol`,
+  );
+  return isWater(other) ? [under(WITH_ACID, { ...proposal, reversible: true })] : undefined;
+};
+
+export const sugarHydrolysis: PairRule = ({ formula, species }, water) => {
+  if (!Object.hasOwn(DISACCHARIDES, formula) || !isWater(water)) return undefined;
+  const halves =
+    (species.reagent ?? "sucrose") === "sucrose"
+      ? "sucrose into glucose and fructose"
+      : "it into two simple sugars";
+  const split = inWater(
+    "other",
+    [DISACCHARIDES[formula]],
+    say`water splits ${halves}, which have the same formula`,
+  );
+  return [
+    none(say`${species} only dissolves, as whole molecules`),
+    under({ label: say`with acid or an enzyme`, named: ["acidic", "catalyst", "yeast"] }, split),
+  ];
+};
+
+/** With soda lime, a salt such as CH3COONa gives the hydrocarbon with one carbon atom less. */
+export const decarboxylation: PairRule = (one, alkali, { named }) => {
+  const [, rest] = /^((?:C\d*H\d*)+)(?:COO|CO2)$/.exec(anionOf(one)) ?? [];
+  const isOfGroup1 = [one, alkali].every(({ cation }) => ALKALI_METALS.has(cation?.formula ?? ""));
+  if (
+    !rest ||
+    !isOfGroup1 ||
+    !isAlkali(alkali) ||
+    one.state === "aq" ||
+    !HEATED.some((word) => named.has(word))
+  )
+    return undefined;
+  const hydrocarbon = rest.replace(/H(\d*)$/, (_, count) => `H${Number(count || 1) + 1}`);
+  const carbonates = [one, alkali].map(({ cation }) => salt(cation, ion("CO3", -2)));
+  const reason = say`the dry salt of a carboxylic acid loses its COO group to the alkali`;
+  return [under(WHEN.heat, hot("other", [hydrocarbon, ...carbonates], reason))];
 };
 
 export const photosynthesis: PairRule = (a, b, { named }) =>

@@ -2,35 +2,41 @@
 
 import type { Species } from "../../../notation/equation.js";
 import { listed, say } from "../../../notation/phrase.js";
+import { printSpecies } from "../../../notation/print.js";
 import { ionOfMetal } from "../../../substances/activity.js";
-import { compoundOf } from "../../../substances/ions-of.js";
+import { compoundOf, speciesOfIon } from "../../../substances/ions-of.js";
 import type { Salt } from "../../../substances/known.js";
 import { ion } from "../../../substances/salts.js";
 import { cationKey, isBorderline, precipitates, solubilityOf } from "../../../substances/solubility.js";
-import { AMMINES, HYDROXO_ANIONS } from "../../../substances/tables/acids.js";
-import { ALKALINE_EARTHS } from "../../../substances/tables/activity.js";
+import { AMMINES, HYDROXO_ANIONS, OF_AMPHOTERIC_HYDROXIDE } from "../../../substances/tables/acids.js";
+import { ALKALINE_EARTHS, HALOGENS } from "../../../substances/tables/activity.js";
 import { LIGANDS, OXIDISING_ANIONS } from "../../../substances/tables/couples.js";
 import { ANIONS } from "../../../substances/tables/ions.js";
 import {
   ALWAYS_SOLUBLE_CATIONS,
+  BIND_IRON_III,
   BROUGHT_DOWN_BY_AMMONIA,
   BYSTANDER_ANIONS,
+  CHANGE_AS_SOLIDS,
+  COMMON_CATIONS,
   COMPLEXED_BY_CYANIDE,
+  DO_NOT_LAST,
   HYDROLYSED,
-  NO_HYDROXIDE,
+  ILL_DEFINED,
   TURN_INTO_OTHERS,
 } from "../../../substances/tables/solubility.js";
 import { inState } from "../../../substances/written.js";
 import {
   inWater,
   none,
+  overCourse,
   type PairRule,
   type Proposal,
   type Proposals,
   type ProposedReaction,
   plentyOf,
   under,
-  WHEN,
+  unknown,
 } from "../course/proposal.js";
 import {
   acidIn,
@@ -58,25 +64,32 @@ export function precipitation(solid: Salt, rest: readonly Species[]): ProposedRe
   return { ...proposal, reason: say`${made} is only slightly soluble`, note };
 }
 
+function hydrolysisOf({ cation, anion }: Salt): string | undefined {
+  const { cations, freed } = HYDROLYSED[anion.formula] ?? {};
+  return cations?.has(printSpecies(speciesOfIon(cation))) ? freed : undefined;
+}
+
 /** What really comes down, where the salt that the rules name does not last. */
 function precipitate(solid: Salt, rest: readonly Species[]): Proposal[] {
-  const { cation, anion } = solid;
   const [plain, named] = [precipitation(solid, rest), formulaOf(solid)];
-  const instead = (proposal: Proposal): Proposal[] => [proposal, under(WHEN.books, plain)];
-  if (anion.formula === "OH" && NO_HYDROXIDE.has(cation.formula)) {
-    const oxide = salt(cation, ion("O", -2));
-    return instead(
-      inWater(
-        "precipitation",
-        [oxide, rest],
-        say`${named} is insoluble, and at once loses water to become ${oxide[0]}`,
-      ),
+  const instead = (made: readonly (string | Species[])[], why: string): Proposal[] =>
+    overCourse(
+      [inWater("precipitation", [...made, rest], say`${named} ${why}`)],
+      precipitates(solid) ? plain : undefined,
     );
+  if (Object.hasOwn(DO_NOT_LAST, named.formula)) {
+    const [products, why] = DO_NOT_LAST[named.formula];
+    return instead(products.split(" "), why);
   }
-  const hydrolysed = HYDROLYSED[anion.formula];
-  if (cation.charge !== 3 || !hydrolysed?.cations.has(cation.formula)) return [plain];
-  const reason = say`${named} does not last in water, so the hydroxide comes down instead`;
-  return instead(inWater("precipitation", [salt(cation, HYDROXIDE), hydrolysed.gas, rest], reason));
+  const freed = hydrolysisOf(solid);
+  if (freed)
+    return instead(
+      [salt(solid.cation, HYDROXIDE), freed],
+      "does not last in water, so the hydroxide comes down instead",
+    );
+  return ILL_DEFINED.has(named.formula)
+    ? overCourse([unknown(say`${named} does not last in water, and a mixture comes down`)], plain)
+    : [plain];
 }
 
 function redissolved(metal: Classified, alkali: Classified): Proposal[] {
@@ -105,17 +118,24 @@ const isPlainCation = (one: Classified): boolean =>
 /** Whether the two may do something that the solubility rules know nothing of. */
 function mayDoMore(a: Classified, b: Classified): boolean {
   const binds = (one: Classified, other: Classified): boolean =>
-    !isPlainCation(other) && (LIGANDS.has(anionOf(one)) || anionOf(one).startsWith("["));
+    (!isPlainCation(other) && (LIGANDS.has(anionOf(one)) || anionOf(one).startsWith("["))) ||
+    (other.cation?.formula === "Fe" && other.cation.charge === 3 && BIND_IRON_III.has(anionOf(one)));
+  // Hypochlorite makes chloramines of ammonium.
+  const attacks = (one: Classified, other: Classified): boolean =>
+    isAmmonium(other) && ["ClO", "OCl"].includes(anionOf(one));
   const turns = (one: Classified, other: Classified): boolean =>
     TURN_INTO_OTHERS.has(anionOf(one)) &&
     (!hasAlkaliCation(other) || (other.anion !== undefined && (acidIn(other)?.pKa.at(-1) ?? 14) > 2));
   const isUnfamiliar = (one: Classified): boolean =>
-    one.cation?.formula.startsWith("[") ||
+    (one.cation !== undefined && !isPlainCation(one) && !COMMON_CATIONS.has(cationKey(one.cation))) ||
+    (Object.hasOwn(OF_AMPHOTERIC_HYDROXIDE, anionOf(one)) && !(hasAlkaliCation(a) && hasAlkaliCation(b))) ||
     (one.anion !== undefined && !acidIn(one) && !ANIONS.some(({ formula }) => formula === anionOf(one)));
   return (
     isUnfamiliar(a) ||
     isUnfamiliar(b) ||
     mayExchangeElectrons(a, b) ||
+    attacks(a, b) ||
+    attacks(b, a) ||
     binds(a, b) ||
     binds(b, a) ||
     turns(a, b) ||
@@ -142,6 +162,38 @@ function nothingForms(pairs: readonly Salt[]): Proposals {
   ];
 }
 
+/** One solid turns into another only if that is less soluble, which the table of energies can tell. */
+function withUndissolved(a: Classified, b: Classified, pairs: readonly Salt[]): Proposals {
+  const [solid, second] = [a, b].filter((one) => dissolves(one) !== true);
+  if (second || dissolves(solid) !== false) return undefined;
+  const [made, more] = pairs.filter(precipitates);
+  if (made) {
+    // The others are too slow to see.
+    const isQuick = [made.anion, solid.anion].every((anion) => CHANGE_AS_SOLIDS.has(anion?.formula ?? ""));
+    if (more || !isQuick || precipitate(made, []).length > 1) return undefined;
+    const other = pairs.find((pair) => pair !== made);
+    const rest = other
+      ? [formulaOf(other)]
+      : made.cation === solid.cation
+        ? salt(undefined, solid.anion)
+        : salt(solid.cation, undefined);
+    const reason = say`${formulaOf(made)} is even less soluble than ${solid.species}`;
+    return [{ ...precipitation(made, rest), reason, needsEnergies: true }];
+  }
+  const stays =
+    !mayDoMore(a, b) &&
+    pairs.every((pair) => solubilityOf(pair)) &&
+    [a, b].every((one) => BYSTANDER_ANIONS.has(anionOf(one)) && !isAmmonium(one));
+  return stays
+    ? [none(say`${solid.species} is insoluble, so its ions are not free to change partners`)]
+    : undefined;
+}
+
+/** Whether the cation of one salt may oxidise that of the other, as silver does tin(II). */
+function cationsMayReact(a: Classified, b: Classified): boolean {
+  return mayExchangeElectrons({ ...a, anion: undefined }, { ...b, anion: undefined });
+}
+
 export const twoSalts: PairRule = (a, b, { named }) => {
   if (!isSalt(a) || !isSalt(b) || [a, b].some((one) => has(one, "O") || has(one, "O2"))) return undefined;
   if (named.has("molten") || (named.has("heat") && (a.state === "s" || b.state === "s"))) return undefined;
@@ -150,54 +202,59 @@ export const twoSalts: PairRule = (a, b, { named }) => {
     { cation: b.cation, anion: a.anion },
   ];
   const pairs = crossed.filter((pair): pair is Salt => pair.cation !== undefined && pair.anion !== undefined);
-  const solids = pairs.filter(precipitates);
-  const undissolved = [a, b].filter((one) => dissolves(one) !== true);
-  if (undissolved.length > 0) {
-    // One solid can turn into a less soluble one, and the rules do not rank them.
-    const isSafe = solids.length === 0 && undissolved.length === 1 && dissolves(undissolved[0]) === false;
-    const stays =
-      isSafe &&
-      pairs.every((pair) => solubilityOf(pair)) &&
-      [a, b].every((one) => BYSTANDER_ANIONS.has(anionOf(one)) && !isAmmonium(one));
-    return stays
-      ? [none(say`${undissolved[0].species} is insoluble, so its ions are not free to change partners`)]
-      : undefined;
-  }
   const sharesIon = (["cation", "anion"] as const).some(
     (side) => a[side] && a[side].formula === b[side]?.formula && a[side].charge === b[side].charge,
   );
+  if ([a, b].some((one) => dissolves(one) !== true))
+    return sharesIon && pairs.some(precipitates) ? undefined : withUndissolved(a, b, pairs);
+  const solids = pairs.filter((pair) => precipitates(pair) || hydrolysisOf(pair));
   if (sharesIon || solids.length === 0) {
-    // Heat drives ammonium salts apart.
-    if (mayDoMore(a, b) || (named.has("heat") && [a, b].some(isAmmonium))) return undefined;
+    if (mayDoMore(a, b)) return undefined;
     return sharesIon
       ? [none(say`the two share an ion, so changing partners makes nothing new`)]
       : nothingForms(pairs);
   }
   if ([a, b].some((one) => OXIDISING_ANIONS.has(anionOf(one))) && mayExchangeElectrons(a, b))
     return undefined;
+  // Only a halide comes down fast enough to keep two such cations apart.
+  if (cationsMayReact(a, b) && !HALOGENS.includes(solids[0].anion.formula)) return undefined;
 
-  const [solid, second] = solids;
+  // The one that does not last is the one to speak of.
+  const [solid, second] = solids.toSorted((x, y) => precipitate(y, []).length - precipitate(x, []).length);
   const other = crossed.find((pair) => pair !== solid);
-  const rest = salt(other?.cation, other?.anion);
-  if (second)
-    return [
-      { ...precipitation(solid, rest), reason: say`${listed(solids.map(formulaOf))} are both insoluble` },
-    ];
+  const [usual, ...others] = precipitate(solid, salt(other?.cation, other?.anion));
+  if (second && others.length === 0)
+    return [{ ...usual, reason: say`${listed(solids.map(formulaOf))} are both insoluble` }];
   const [metal, partner] = solid.cation === a.cation ? [a, b] : [b, a];
   if (anionOf(partner) === "CN" && COMPLEXED_BY_CYANIDE.has(cationKey(solid.cation))) return undefined;
-  const [usual, ...others] = precipitate(solid, rest);
   const note = LIGANDS.has(anionOf(partner))
     ? say`An excess of ${partner.species} can dissolve it again, as a complex.`
-    : solid.cation.formula === "Fe" && solid.cation.charge === 3 && mayExchangeElectrons(a, b)
-      ? say`This is as first courses write it. In truth, some of the iron(III) is also reduced.`
-      : usual.note;
+    : usual.note;
   return [{ ...usual, note }, ...others, ...redissolved(metal, partner)];
 };
 
-export const saltWithAmmonia: PairRule = (metal, ammonia) => {
-  const { cation, anion } = metal;
-  if (ammonia.formula !== "NH3" || !cation || !isSalt(metal) || OXIDISING_ANIONS.has(anionOf(metal)))
-    return undefined;
+/** The test for iron(III). */
+export const ironWithThiocyanate: PairRule = (iron, other) => {
+  const { cation, anion } = iron;
+  if (cation?.formula !== "Fe" || cation.charge !== 3 || !has(other, "SCN")) return undefined;
+  if (!dissolves(iron) || !dissolves(other) || !hasAlkaliCation(other)) return undefined;
+  const rest = other.cation || anion ? salt(other.cation, anion) : [];
+  return [inWater("other", ["Fe(SCN)3(aq)", rest], say`thiocyanate binds iron(III) as a blood-red complex`)];
+};
+
+export const saltWithAmmonia: PairRule = (metal, ammonia, conditions) => {
+  if (ammonia.formula !== "NH3" && ammonia.formula !== "NH4OH") return undefined;
+  const proposals = withAmmonia(metal, ammonia);
+  // First courses treat NH4OH as they do any other hydroxide.
+  return proposals?.[0]?.kind === "none"
+    ? overCourse(proposals, twoSalts(metal, ammonia, conditions)?.[0])
+    : proposals;
+};
+
+function withAmmonia(metal: Classified, ammonia: Classified): Proposals {
+  const { cation } = metal;
+  const anion = has(metal, "O") ? HYDROXIDE : metal.anion;
+  if (!cation || !isSalt(metal) || OXIDISING_ANIONS.has(anionOf(metal))) return undefined;
   const ammine = AMMINES[cation.formula];
   const complex =
     ammine?.[1] === cation.charge &&
@@ -206,14 +263,17 @@ export const saltWithAmmonia: PairRule = (metal, ammonia) => {
       [inState(salt(ion(...ammine), anion)[0], "aq")],
       say`ammonia binds to the metal ion as a soluble complex`,
     );
-  if (!dissolves(metal)) return complex && (has(metal, "OH") || has(metal, "Cl")) ? [complex] : undefined;
+  if (!dissolves(metal))
+    return complex && (has(metal, "OH") || has(metal, "Cl") || metal.formula === "Ag2O")
+      ? [complex]
+      : undefined;
   if (isPlainCation(metal) && !BROUGHT_DOWN_BY_AMMONIA.has(cation.formula))
     return anionOf(metal).startsWith("H")
       ? undefined
       : [none(say`ammonia is too weak a base to bring anything down from ${metal.species}`)];
   const solid = { cation, anion: HYDROXIDE };
   if (!precipitates(solid) || metal.species.elements.includes("Hg")) return undefined;
-  const [down] = precipitate(solid, salt(AMMONIUM, anion));
+  const [down, ...taught] = precipitate(solid, salt(AMMONIUM, anion));
   const hydroxide = { ...down, reason: say`ammonia makes the solution basic, and ${down.reason}` };
   if (!complex) return [hydroxide];
   // An ion on its own with ammonia is how books ask for the complex.
@@ -221,5 +281,5 @@ export const saltWithAmmonia: PairRule = (metal, ammonia) => {
     under({ label: say`with a little ammonia`, supply: { of: ammonia, plenty: false } }, hydroxide),
     under(plentyOf(ammonia), complex),
   ];
-  return anion ? [little, plenty] : [plenty, little];
-};
+  return anion || ammonia.anion ? [little, ...taught, plenty] : [plenty, little];
+}

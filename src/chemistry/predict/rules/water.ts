@@ -2,9 +2,10 @@
 
 import { countOf } from "../../../notation/equation.js";
 import { say } from "../../../notation/phrase.js";
+import { printSpecies } from "../../../notation/print.js";
 import { usualHydrateOf } from "../../../substances/hydrates.js";
 import { speciesOfIon } from "../../../substances/ions-of.js";
-import { ion } from "../../../substances/salts.js";
+import { ion, PROTON } from "../../../substances/salts.js";
 import {
   ACIDIC_OXIDES,
   HYDROLYSIS_PRODUCTS,
@@ -13,6 +14,7 @@ import {
   PARTLY_HYDROLYSED,
   PROOF_AGAINST_WATER,
   PROTONATED_BY_WATER,
+  VOLATILE_ACIDS,
 } from "../../../substances/tables/acids.js";
 import {
   ALKALI_METALS,
@@ -21,7 +23,7 @@ import {
   SLAKED_AS_OXIDES,
   WATER_REACTIVE,
 } from "../../../substances/tables/activity.js";
-import { HYDROLYSED } from "../../../substances/tables/solubility.js";
+import { HYDROLYSED, HYDROLYSED_BY_BOILING } from "../../../substances/tables/solubility.js";
 import { REDOX_WITH_WATER, WITH_WATER } from "../../../substances/tables/unions.js";
 import {
   dry,
@@ -40,7 +42,8 @@ import { listedIn } from "./listed.js";
 const HYDROXIDE = ion("OH", -1);
 
 function oxide(one: Classified): Proposals {
-  if (one.formula === "SiO2") return [none(say`silica is a network solid, which water does not attack`)];
+  if (one.formula === "SiO2")
+    return [none(say`silica is a network solid, which water does not attack`, ["heat"])];
   if (Object.hasOwn(ACIDIC_OXIDES, one.formula)) {
     const acid = ACIDIC_OXIDES[one.formula];
     const proposal = inWater(
@@ -56,6 +59,7 @@ function oxide(one: Classified): Proposals {
     return [
       none(
         say`${one.species} does not dissolve: only the oxides of the most reactive metals react with water`,
+        ["heat"],
       ),
     ];
   return [inWater("synthesis", [salt(one.cation, HYDROXIDE)], say`a basic oxide and water make a hydroxide`)];
@@ -71,7 +75,7 @@ function hydrolysis(one: Classified): Proposals {
       inWater("gas-forming", [salt(cation, HYDROXIDE), `${PROTONATED_BY_WATER[anion.formula]}(g)`], reason),
     ];
   }
-  if (has(one, "S") && HYDROLYSED.S.cations.has(metal))
+  if (has(one, "S") && cation && HYDROLYSED.S.cations.has(printSpecies(speciesOfIon(cation))))
     return [
       inWater("gas-forming", [salt(cation, HYDROXIDE), "H2S"], say`water breaks ${species} down completely`),
     ];
@@ -80,7 +84,7 @@ function hydrolysis(one: Classified): Proposals {
       inWater("redox", [salt(cation, HYDROXIDE), other], say`water breaks ${species} down to the hydroxide`);
     return anion.charge === -1
       ? [giving("O2")]
-      : [under(WHEN.cold, { ...giving("H2O2"), type: "other" } as Proposal), under(WHEN.heat, giving("O2"))];
+      : [giving("O2"), under(WHEN.cold, { ...giving("H2O2"), type: "other" } as Proposal)];
   }
 
   const [centre, halogen, third] = species.elements;
@@ -106,10 +110,21 @@ function orHydrate(one: Classified, proposals: Proposals): Proposals {
   return [...proposals, under({ label: say`with a little water` }, proposal)];
 }
 
+/** Boiling drives the volatile acid from the salt of a very weak base. */
+function orBoiled({ cation, anion, species }: Classified, proposals: Proposals): Proposals {
+  const isWeakBase = cation?.charge === 3 && HYDROLYSED_BY_BOILING.has(cation.formula);
+  if (!proposals || !isWeakBase || !anion || !VOLATILE_ACIDS.has(`H${anion.formula}`)) return proposals;
+  const reason = say`hot water hydrolyses ${species}, and the hydroxide stays suspended as a sol`;
+  const proposal = inWater("other", [salt(cation, HYDROXIDE), salt(PROTON, anion)], reason);
+  return [...proposals, under(WHEN.heat, { ...proposal, reversible: true })];
+}
+
 export const withWater: PairRule = (one, water) => {
   if (!isWater(water)) return undefined;
   if (NEUTRAL_GASES.has(one.formula))
-    return [none(say`${one.species} barely dissolves in water, and makes no acid or base in it`)];
+    return [
+      none(say`${one.species} barely dissolves in water, and makes no acid or base in it`, ["heat", "steam"]),
+    ];
   if (one.element) return undefined;
   return (
     listedIn(REDOX_WITH_WATER, one.formula, water, {
@@ -125,6 +140,6 @@ export const withWater: PairRule = (one, water) => {
     oxide(one) ??
     hydrolysis(one) ??
     ionising(one) ??
-    orHydrate(one, merelyDissolves(one))
+    orHydrate(one, orBoiled(one, merelyDissolves(one)))
   );
 };
