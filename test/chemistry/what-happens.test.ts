@@ -148,6 +148,9 @@ Na + TiCl4 | - | NaCl Ti
 AgI + NaCl | - | none
 AgI + HBr | - | none
 AgCl + HI | - | AgI HCl
+SnO2 + HNO3 | - | unknown
+Na2S + SO2 | - | unknown
+Zn + HNO2 | - | unknown
 AgNO3 + HI | - | AgI HNO3
 FeO + conc. HNO3 | - | Fe(NO3)3 NO2 H2O
 FeO + hot conc. H2SO4 | - | Fe2(SO4)3 SO2 H2O

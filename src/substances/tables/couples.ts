@@ -145,3 +145,6 @@ export const SPLIT_BY_ALKALI: Readonly<Record<string, readonly string[]>> = {
 
 /** An oxidising and a reducing agent that, with an alkali among the reactants, leave the first less far reduced. */
 export const IN_STRONG_ALKALI: Readonly<Record<string, string>> = { "MnO4^- SO3^2-": "MnO4^2-" };
+
+/** Weak acids that a metal or a sulfide reduces, rather than take their protons. */
+export const EASILY_REDUCED_ACIDS = setOf("HNO2 H2SO3");

@@ -66,8 +66,10 @@ export const DO_NOT_LAST: Readonly<Record<string, readonly [products: string, wh
   CuCO3: ["Cu2(OH)2CO3 CO2", "does not last in water, which turns it into the basic carbonate"],
 };
 
-/** Salts that the rules name, where what really comes down is a mixture. */
-export const ILL_DEFINED = setOf("Ag2HPO4 HgCO3 HgSO3 CuSO3 Fe2(SO3)3 Al2(CrO4)3 Fe2(CrO4)3");
+/** Salts that the rules name, where what really comes down is a mixture, or where a complex forms instead. */
+export const ILL_DEFINED = setOf(
+  "Ag2HPO4 HgCO3 HgSO3 CuSO3 Fe2(SO3)3 Al2(CrO4)3 Fe2(CrO4)3 Fe2(C2O4)3 Cr2(C2O4)3 Hg2(CN)2 Bi(CN)3",
+);
 
 /** Anions that bind iron(III) as a soluble complex. */
 export const BIND_IRON_III = setOf("F CH3COO C2H3O2 CH3CO2 C6H5O");

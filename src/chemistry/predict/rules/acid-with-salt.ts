@@ -8,12 +8,15 @@ import { ion } from "../../../substances/salts.js";
 import { cationKey, precipitates, solubilityOf } from "../../../substances/solubility.js";
 import {
   ESCAPES_AS,
+  FEEBLE_FROM,
   PRECIPITATING_ACIDS,
   PROTONATED_BY_WATER,
   VOLATILE_ACIDS,
 } from "../../../substances/tables/acids.js";
 import { ALKALINE_EARTHS } from "../../../substances/tables/activity.js";
 import {
+  EASILY_REDUCED_ACIDS,
+  LIGANDS,
   OXIDISE_WHEN_CONCENTRATED,
   OXIDISED_WHEN_CONCENTRATED,
   OXIDISING_ANIONS,
@@ -22,6 +25,7 @@ import {
 import {
   ALWAYS_SOLUBLE_CATIONS,
   CHANGE_AS_SOLIDS,
+  ILL_DEFINED,
   PHOSPHATES_PROOF_AGAINST_ACID,
   SULFIDES_PROOF_AGAINST_ACID,
   SULFIDES_SOLUBLE_IN_STRONG_ACID,
@@ -168,13 +172,17 @@ const weakerAcid: Rule = (acid, other) => {
   if (!anion || !weaker || weaker.pKa[0] < 0 || pKaOf(acid) >= weaker.pKa[0]) return undefined;
   if ([acid, other].some((one) => OXIDISING_ANIONS.has(anionOf(one))) && mayExchangeElectrons(acid, other))
     return [];
+  if (EASILY_REDUCED_ACIDS.has(acid.formula) && ["H2S", "HNO2"].includes(weaker.forms[0].formula)) return [];
   // Unless a gas leaves, a weak acid does not dissolve a precipitate.
   if (!Object.hasOwn(ESCAPES_AS, weaker.forms[0].formula) && pKaOf(acid) > 0 && !dissolves(other)) return [];
   // Two acids of nearly one strength share their protons.
   if (!Object.hasOwn(ESCAPES_AS, weaker.forms[0].formula) && weaker.pKa[0] - pKaOf(acid) < 0.5) return [];
-  // A gas that leaves pulls every proton after it. Otherwise a weak acid gives only those that are acidic enough.
+  // A gas that leaves pulls every proton after it. Otherwise, or if it is feeble, a weak acid gives only those that are acidic enough.
   const own = acidIn(acid);
-  const keepsSome = own && own.pKa[0] > 0 && !Object.hasOwn(ESCAPES_AS, weaker.forms[0].formula);
+  const keepsSome =
+    own &&
+    own.pKa[0] > 0 &&
+    (own.pKa[0] > FEEBLE_FROM || !Object.hasOwn(ESCAPES_AS, weaker.forms[0].formula));
   const left = keepsSome ? own.forms[own.pKa.filter((pKa) => pKa < weaker.pKa[0]).length] : acid.anion;
   const proposal = freeing(weaker, salt(cation, left));
   // Where a solid leaves, it pulls the last proton after it, too.
@@ -207,6 +215,7 @@ const insolubleSalt: Rule = (acid, other) => {
     PRECIPITATING_ACIDS.has(acid.formula) ||
     (acid.formula === "H2S" && hasProofSulfide(other)) ||
     (acid.formula === "H3PO4" && PHOSPHATES_PROOF_AGAINST_ACID.has(solid.cation.formula));
+  if (LIGANDS.has(anionOf(acid)) || ILL_DEFINED.has(proposal.products[0].formula)) return [];
   if (comesDown) return [proposal];
   if (pKaOf(other) >= 0 || !acidIn(other) || mayExchangeElectrons(acid, other)) return undefined;
   const [made] = proposal.products;

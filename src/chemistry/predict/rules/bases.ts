@@ -9,7 +9,6 @@ import { ion, repeated } from "../../../substances/salts.js";
 import { cationKey, precipitates } from "../../../substances/solubility.js";
 import { ABSORBED_AS, ACIDIC_OXIDES, ESCAPES_AS, TAKE_UP_CO2 } from "../../../substances/tables/acids.js";
 import { ALKALI_METALS, ALKALINE_EARTHS } from "../../../substances/tables/activity.js";
-import { REDUCING_ACIDS } from "../../../substances/tables/couples.js";
 import type { Ion } from "../../../substances/tables/ions.js";
 import { written } from "../../../substances/written.js";
 import {
@@ -27,7 +26,6 @@ import {
 } from "../course/proposal.js";
 import {
   acidIn,
-  anionOf,
   type Classified,
   classify,
   dissolves,
@@ -109,8 +107,6 @@ export const oxideAsAcid: PairRule = (oxide, other, conditions) => {
   const acid = acidFrom(oxide);
   if (!acid || standardState(oxide.species) !== "g" || !isSalt(other) || !dissolves(other)) return undefined;
   const made = classify(speciesOfIon(acid.forms[0]));
-  // SO2 can also oxidise or reduce the anion of a weak acid.
-  if (REDUCING_ACIDS.has(made.formula) && ["S", "HS", "NO2"].includes(anionOf(other))) return undefined;
   const proposals = aluminateWithAcid(other, made) ?? acidWithSalt(made, other, conditions);
   // The oxide of a strong acid reacts at least with the water.
   if (proposals?.[0]?.kind === "none" && acid.pKa[0] < 0) return undefined;

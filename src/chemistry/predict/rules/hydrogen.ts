@@ -15,6 +15,7 @@ import {
 import {
   BINDING_ACIDS,
   DISSOLVED_WITH_HELP,
+  EASILY_REDUCED_ACIDS,
   HELP_ACIDS,
   OXIDISING_ACIDS,
   OXIDISING_ANIONS,
@@ -113,6 +114,7 @@ export function freesHydrogen(symbol: string, acid: Classified): Proposals {
 
 export const metalWithAcid: PairRule = (metal, acid) => {
   if (!isMetal(metal) || !isAcid(acid) || OXIDISING_ANIONS.has(acid.anion?.formula ?? "")) return undefined;
+  if (EASILY_REDUCED_ACIDS.has(acid.formula) && !cannotDisplace(metal.element, "H")) return undefined;
   // Silver tarnishes in H2S, and HI dissolves it as a complex.
   if (
     cannotDisplace(metal.element, "H") &&

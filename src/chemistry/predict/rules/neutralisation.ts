@@ -126,6 +126,7 @@ export const neutralisation: PairRule = (acid, base) => {
       !WATER_REACTIVE.has(cation.formula) &&
       cation.formula !== "Mg") ||
     NOT_BASIC_OXIDES.has(base.formula) ||
+    (has(base, "O") && (cation?.charge ?? 0) > 3) ||
     (acid.formula === "HI" && mayExchangeElectrons(acid, base))
   )
     return [];

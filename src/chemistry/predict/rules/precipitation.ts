@@ -88,7 +88,10 @@ function precipitate(solid: Salt, rest: readonly Species[]): Proposal[] {
       "does not last in water, so the hydroxide comes down instead",
     );
   return ILL_DEFINED.has(named.formula)
-    ? overCourse([unknown(say`${named} does not last in water, and a mixture comes down`)], plain)
+    ? overCourse(
+        [unknown(say`${named} is not what forms in water, and my rules do not say what does`)],
+        plain,
+      )
     : [plain];
 }
 
@@ -272,7 +275,9 @@ function withAmmonia(metal: Classified, ammonia: Classified): Proposals {
       ? undefined
       : [none(say`ammonia is too weak a base to bring anything down from ${metal.species}`)];
   const solid = { cation, anion: HYDROXIDE };
-  if (!precipitates(solid) || metal.species.elements.includes("Hg")) return undefined;
+  // Mercury takes up the nitrogen as well.
+  if (metal.species.elements.includes("Hg")) return [];
+  if (!precipitates(solid)) return undefined;
   const [down, ...taught] = precipitate(solid, salt(AMMONIUM, anion));
   const hydroxide = { ...down, reason: say`ammonia makes the solution basic, and ${down.reason}` };
   if (!complex) return [hydroxide];
