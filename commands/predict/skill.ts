@@ -2,6 +2,7 @@ import { anyOf } from "../../src/base/pattern.js";
 import type { Picked, Skill } from "../../src/chat/skill.js";
 import type { PredictAnswer } from "../../src/chemistry/predict/result.js";
 import { predictedIn } from "../../src/chemistry/solve/question/reaction.js";
+import { listed, say } from "../../src/notation/phrase.js";
 import { inOrder, says } from "../../src/reader/problem/cues.js";
 import { asksNumber } from "../../src/reader/problem/question.js";
 import { conditionsIn, distinct, equationIn, reactantsIn } from "../../src/reader/problem/reaction.js";
@@ -15,13 +16,14 @@ import {
   word,
 } from "../../src/reader/problem/rule.js";
 import { SAID_AFTER, SAID_BEFORE } from "../../src/reader/tables/words.js";
+import { written } from "../../src/substances/written.js";
 import { pickEquation } from "../shared/skills.js";
 
 const ASKS_TYPE = /type|kind|sort|classify/;
 const ASKS_WHAT_HAPPENS =
   /happens?|products?|predict|what (?:do|would|will) (?:you|i|we) get|(?:type|kind|sort) of (?:\w+ )?reaction|reaction type|classify|complete/;
 const NAMES_A_REACTION =
-  /reacts?|(?:dis|re)places?|reaction|combustion|decomposition|electrolysis|titration|neutrali[sz]ation|burn\w*|mix\w*|(?:is|are|gets?) (?:formed|made|produced)|equation/;
+  /reacts?|(?:dis|re)places?|reaction|combustion|decomposition|electrolysis|titration|neutrali[sz]ation|burn\w*|mix\w*|(?:is|are|gets?) (?:formed|made|produced)|equation|oxidation of|precipitate/;
 const FIRST = [substance, optional(word(...Object.keys(SAID_AFTER)))];
 const SECOND = [repeated(word(...Object.keys(SAID_BEFORE)), 0, 2), optional(bareNumber), substance];
 /** "Zn dust + dil HCl", or "what do Na and Cl2 make". */
@@ -30,13 +32,27 @@ const SUM_OF_SUBSTANCES = [
   inOrder(...FIRST, word("and"), ...SECOND, word("make form give produce"), either(word("?"), atEnd)),
 ];
 
+const ASKS_PRECIPITATE = /(?:which|what|identify|name)(?: \w+){0,4} precipitates?/;
+
+function precipitatesIn({ type, products = [] }: PredictAnswer): Picked | undefined {
+  const solids = products.filter((one) => one.endsWith("(s)")).map((one) => one.slice(0, -3));
+  return type === "precipitation" && solids.length > 0
+    ? {
+        answers: solids.map((formula) => ({ formula })),
+        lead: say`The precipitate is ${listed(solids.map(written))}.`,
+      }
+    : undefined;
+}
+
 export const predictSkill: Skill = {
   cue: [anyOf(ASKS_WHAT_HAPPENS, NAMES_A_REACTION), ...SUM_OF_SUBSTANCES],
   isFallback: true,
   plan(question, budget) {
     const { equation, mentions, words } = question;
     const conditions = conditionsIn(question);
-    const asksOfIt = says(question, ASKS_TYPE) || says(question, /happens?|occur|possible|feasible/);
+    const asksSolid = says(question, ASKS_PRECIPITATE);
+    const asksOfIt =
+      asksSolid || says(question, ASKS_TYPE) || says(question, /happens?|occur|possible|feasible/);
     // A sentence may name only some of the products.
     const predicted = asksOfIt ? undefined : predictedIn(question, budget);
     const isPartial =
@@ -48,10 +64,10 @@ export const predictSkill: Skill = {
     if (asksNumber(question) || (stated && !asksOfIt)) return undefined;
     const pick = (result: PredictAnswer): Picked => ({
       ...(!stated && pickEquation(result)),
-      lead:
-        says(question, ASKS_TYPE) && result.type && result.type !== "other"
-          ? `Its type is ${result.type}.`
-          : undefined,
+      ...(asksSolid && precipitatesIn(result)),
+      ...(says(question, ASKS_TYPE) &&
+        result.type &&
+        result.type !== "other" && { lead: `Its type is ${result.type}.` }),
     });
     if (stated) return { values: { reactants: stated.text, conditions }, used: stated.used, pick };
     const reactants = reactantsIn(question);

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { coursesOf } from "../../src/chemistry/predict/course/courses.js";
 import { onlyChangesPartners } from "../../src/chemistry/predict/judge/doubt.js";
-import { balance, energy, ionic, predict } from "../../src/index.js";
+import { ask, balance, energy, ionic, predict } from "../../src/index.js";
 import { equationOf } from "../../src/notation/equation.js";
 import { printReaction } from "../../src/notation/print.js";
 import { written } from "../../src/substances/written.js";
@@ -285,3 +285,29 @@ test("no pair of common reagents is said to go plainly uphill under ordinary con
   // A hundredfold excess of a reactant overcomes 11.4 kJ for each mole of it.
   expect(rises.filter(({ perMole }) => perMole > 11.4)).toEqual([]);
 }, 60_000);
+
+test("a teaching lab's preparation is listed, and no equation is made up for another", async () => {
+  const yieldOf = async (question: string) => (await ask(question)).answer?.value;
+  expect(
+    await yieldOf(
+      "What is the theoretical yield of aspirin from 6.91 g of salicylic acid and 10.0 g of acetic anhydride?",
+    ),
+  ).toBeCloseTo(9.013, 2);
+  expect(
+    await yieldOf("What mass of C9H8O4 forms when 13.8 g of C7H6O3 reacts with 5.10 g of C4H6O3?"),
+  ).toBeCloseTo(9.0, 2);
+  expect(
+    await yieldOf(
+      "How many grams of paracetamol can be made from 1.09 g of 4-aminophenol and excess acetic anhydride?",
+    ),
+  ).toBeCloseTo(1.51, 2);
+  expect(
+    await yieldOf(
+      "How many grams of aspirin can be made from 2 g of 4-hydroxybenzoic acid and excess acetic anhydride?",
+    ),
+  ).toBeUndefined();
+  expect(await yieldOf("What mass of H2 forms from 6.54 g of Zn and excess HNO3?")).toBeCloseTo(0.2017, 3);
+  expect((await ask("which product is the precipitate when AgNO3 and KI are mixed?")).answers).toEqual([
+    { formula: "AgI" },
+  ]);
+});

@@ -127,6 +127,7 @@ export class DiscordStandIn extends Loopback {
       channel = CHANNEL,
       bot = false,
       forwarded = false,
+      replyTo = undefined,
       pings = content.includes(`<@${BOT.id}>`),
     },
   ) {
@@ -153,6 +154,11 @@ export class DiscordStandIn extends Loopback {
       author: { ...userOf(user), bot },
       mentions: pings ? [BOT] : [],
       ...forward,
+      ...(replyTo && {
+        type: 19,
+        message_reference: { message_id: replyTo.id },
+        referenced_message: replyTo,
+      }),
     };
   }
 

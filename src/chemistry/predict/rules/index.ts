@@ -52,6 +52,7 @@ import {
 import { oxidisedCompound } from "./oxidised-compounds.js";
 import { oxidisingAcid, withNitricAcid } from "./oxidising-acids.js";
 import { ironWithThiocyanate, saltWithAmmonia, twoSalts } from "./precipitation.js";
+import { preparation } from "./preparations.js";
 import { withWater } from "./water.js";
 
 /** A halogen frees a lesser one before it does anything else, but it may oxidise the cation of a halide that it cannot free. */
@@ -71,6 +72,7 @@ const PAIR_RULES: readonly PairRule[] = [
   nobleGas,
   metalWithElement,
   listedPair,
+  preparation,
   photosynthesis,
   // A catalyst would otherwise be taken for a reactant: KI with H2O2.
   catalysed,

@@ -19,6 +19,7 @@ import { inState } from "../../../substances/written.js";
 import { SIZES, STRENGTHS } from "../../../units/kinds.js";
 import { balanceText } from "../../balance/balance.js";
 import type { Balanced, BalancedReaction } from "../../balance/outcome.js";
+import { taughtCourses } from "../../predict/course/courses.js";
 import { predictText } from "../../predict/predict.js";
 import { freeElement } from "../../predict/substance.js";
 import { placeIn } from "../../topics/reactions.js";
@@ -38,12 +39,13 @@ export function predictedIn(question: Question, budget: Budget): BalancedReactio
   )
     return undefined;
   const outcome = predictText(reactants.join(" + "), conditions, budget);
-  const course = outcome.kind === "prediction" ? outcome.course : undefined;
-  if (
-    course?.kind !== "reaction" ||
-    question.mentions.some(({ species }) => placeIn(course.equation, species) === undefined)
-  )
-    return undefined;
+  // A question that names the products of a first course's version is about that version.
+  const course = (outcome.kind === "prediction" ? taughtCourses(outcome) : []).find(
+    (one) =>
+      one.kind === "reaction" &&
+      question.mentions.every(({ species }) => placeIn(one.equation, species) !== undefined),
+  );
+  if (course?.kind !== "reaction") return undefined;
   const species = course.equation.species.map((one) => (one.implied ? one : inState(one, undefined)));
   return { coefficients: course.coefficients, equation: { ...course.equation, species } };
 }
