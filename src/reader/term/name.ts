@@ -3,13 +3,17 @@
 import type { State } from "../../notation/equation.js";
 import { lookAlikes } from "../../substances/known.js";
 import { reagentNamed } from "../../substances/lab/reagents.js";
+import { uninverted } from "../../substances/names/catalogue.js";
 import { type Named, substancesNamed } from "../../substances/names/nomenclature.js";
 import { normaliseName } from "../../substances/names/spelling.js";
 import { QUALIFIERS } from "../tables/words.js";
 import { chargeSplits } from "./charge.js";
+import { dried } from "./hydrate.js";
 import { isWordLike } from "./words.js";
 
-const NAME = /^(?:[a-zαβ([]|\d+[a-h]?[-,])[a-zαβäöüé\d ,.·′±()[\]{}-]{2,}$/i;
+/** A sign or a colon may only stand in brackets, as in "(+)-camphor", "copper(2+)" and "salt (1:2)". */
+const NAME =
+  /^(?:[a-zαβγω([]|\d+[a-h]?['′]?[-,])(?:[a-zαβγωäöüé\d ,.·'′±−()[\]{}-]|(?<=\(\d?)\+(?:\/(?=[-−]))?|(?<=\(\d):){2,}$/i;
 const LONGEST_NAME = 150;
 
 /** What a name can stand for: nothing, if the text is no name. */
@@ -23,14 +27,17 @@ export function readName(text: string): Named[] {
     return substancesNamed(normaliseName(text));
   if (text.length > LONGEST_NAME || !NAME.test(text) || !/[a-z]{3}/i.test(text)) return [];
 
-  const words = normaliseName(text).split(" ");
+  const words = normaliseName(uninverted(text.toLowerCase().replaceAll("−", "-"))).split(" ");
   let state: State | undefined;
   const core = words.filter((word) => {
     if (!Object.hasOwn(QUALIFIERS, word)) return true;
     state ??= QUALIFIERS[word];
     return false;
   });
-  return substancesNamed(core.join(" ")).map((named) => ({ ...named, species: { ...named.species, state } }));
+  return substancesNamed(core.join(" ")).map(({ species, rank }) => ({
+    species: { ...(words.includes("anhydrous") ? dried(species) : species), state },
+    rank,
+  }));
 }
 
 /** Whether the word could be part of a name, and so must not be skipped as small talk. */

@@ -1,36 +1,33 @@
 import type { Species } from "../../notation/equation.js";
-import { compositionKey, ELECTRON, partsOf } from "../../notation/equation.js";
+import { compositionKey, countOf, ELECTRON, partsOf } from "../../notation/equation.js";
 import { species } from "../../notation/formula.js";
-import { ELEMENTS, type Element, MOLECULES } from "../../notation/tables/elements.js";
+import { element, MOLECULES } from "../../notation/tables/elements.js";
+import { usualHydrateOf } from "../hydrates.js";
 import { reagentLike, reagentNamed, speciesOfReagent } from "../lab/reagents.js";
-import { ion, PROTON, repeated, saltFormula } from "../salts.js";
-import {
-  AMBIGUOUS_METALS,
-  ANIONS,
-  type Ion,
-  LATIN_CATIONS,
-  LONE_IONS,
-  MONATOMIC_ANIONS,
-  POLYATOMIC_CATIONS,
-} from "../tables/ions.js";
+import { PROTON, repeated, saltFormula } from "../salts.js";
+import { LONE_IONS } from "../tables/ions.js";
 import {
   AMINE_SALTS,
   CARBON_CHAINS,
   COMPOUND_NAMES,
   FRACTIONAL_HYDRATES,
   IMPLIED_BY_NAME,
-  MULTIPLIERS,
-  ROMAN_NUMERALS,
+  IRREGULAR_NAMES,
 } from "../tables/names.js";
+import { binary, multiplierBefore } from "./binary.js";
+import { withoutStereo } from "./catalogue.js";
 import { composeOrganic } from "./organic.js";
+import {
+  anionNamed,
+  anionOfMineralAcid,
+  cationsNamed,
+  ELEMENT_NAMES,
+  type Named,
+  salt,
+  saltOfAcid,
+} from "./salts.js";
 
-export interface Named {
-  readonly species: Species;
-  /** 0 for what the name usually means, then 1, and so on. */
-  readonly rank: number;
-}
-
-const ELEMENT_NAMES = new Map([...ELEMENTS.values()].map((element) => [element.name, element]));
+export { anionNamed, type Named };
 
 const usual = (formula: string, charge = 0): Named[] => [{ species: species(formula, charge), rank: 0 }];
 
@@ -44,54 +41,94 @@ export function substancesNamed(name: string): Named[] {
 
 function lookUp(name: string): Named[] {
   const listed = reagentNamed(name);
-  const ruled = byInorganicRules(name);
-  if (!listed) {
-    const found = ruled.length > 0 ? undefined : (withAdditions(name) ?? organicNamed(name));
-    return found ? [{ species: found, rank: 0 }] : ruled;
-  }
+  const ruled = firstOf(name, TEXTBOOK_RULES);
+  if (!listed) return ruled.length > 0 ? ruled : firstOf(name, LAB_RULES);
   // A rule's spelling is the one that a textbook has: C2H5OH, and not C2H6O.
   const reagent = speciesOfReagent(listed);
   const same = ruled.find((one) => compositionKey(one.species) === compositionKey(reagent));
   return [{ species: { ...(same?.species ?? reagent), reagent: reagent.reagent }, rank: 0 }];
 }
 
-function byInorganicRules(name: string): Named[] {
-  const listed = COMPOUND_NAMES.get(name);
-  if (listed) return usual(listed);
-  const element = ELEMENT_NAMES.get(name);
-  if (element) return usual(MOLECULES[element.symbol]?.[0] ?? element.symbol);
-  if (/^electrons?$/.test(name)) return [{ species: ELECTRON, rank: 0 }];
-  for (const rule of [hydrate, loneIon, organic, acid, salt, binary]) {
+type Rule = (name: string) => Named[];
+
+/** The order makes "aluminium triiodide" no salt of I3^-, and "aluminium hydride" no AlH4^-. */
+const TEXTBOOK_RULES: readonly Rule[] = [wellKnown, irregular, hydrate, organic, acid, binary, salt, loneIon];
+const LAB_RULES: readonly Rule[] = [
+  amineSalt,
+  freeForm,
+  reagentWithoutNumeral,
+  stereoisomer,
+  saltOfAcid,
+  composed,
+];
+
+function firstOf(name: string, rules: readonly Rule[]): Named[] {
+  for (const rule of rules) {
     const found = rule(name);
     if (found.length > 0) return found;
   }
   return [];
 }
 
-function organicNamed(name: string): Species | undefined {
-  // Only a name may differ by a numeral. A short form, such as TEA, is the reader's to tell from a word.
+function wellKnown(name: string): Named[] {
+  if (/^electrons?$/.test(name)) return [{ species: ELECTRON, rank: 0 }];
+  const symbol = ELEMENT_NAMES.get(name)?.symbol;
+  const formula = COMPOUND_NAMES.get(name) ?? (symbol && (MOLECULES[symbol]?.[0] ?? symbol));
+  return formula ? usual(formula) : [];
+}
+
+/** The salts that the charges give stay as rarer meanings, since an equation may show that one is meant. */
+function irregular(name: string): Named[] {
+  const meant = IRREGULAR_NAMES.get(name);
+  if (!meant) return [];
+  const others = salt(name).filter((one) => !meant.includes(one.species.formula));
+  return [
+    ...meant.flatMap((formula) => usual(formula)),
+    ...others.map((one) => ({ ...one, rank: one.rank + 1 })),
+  ];
+}
+
+/** Only a name may differ by a numeral. A short form, such as TEA, is the reader's to tell from a word. */
+function reagentWithoutNumeral(name: string): Named[] {
   const loose = /\(/.test(name) || name.length > 9 ? reagentLike(name) : undefined;
-  if (loose) return speciesOfReagent(loose);
-  const formula = composeOrganic(name, {
-    formulaOf: (parent) =>
-      (reagentNamed(parent) ?? byInorganicRules(parent).find((one) => one.species.charge === 0)?.species)
-        ?.formula,
-    cationOf: (word) => cationsNamed(word)[0]?.cation,
-    anionOf: anionNamed,
-  });
-  return formula === undefined ? undefined : species(formula);
+  return loose ? [{ species: speciesOfReagent(loose), rank: 0 }] : [];
+}
+
+function composed(name: string): Named[] {
+  const formula = composeOrganic(name);
+  return formula ? usual(formula) : [];
+}
+
+/** "(+)-camphor", "sodium dl-lactate". */
+function stereoisomer(name: string): Named[] {
+  const plain = withoutStereo(name);
+  if (plain === name) return [];
+  // Before a solvent or a small molecule, as in "d-chloroform", the d stands for deuterium.
+  const mayBeDeuterated = /^d-/.test(name);
+  if (mayBeDeuterated && reagentNamed(plain)?.isSolvent) return [];
+  return substancesNamed(plain).filter(
+    (one) => countOf(one.species, "C").compare(mayBeDeuterated ? 3 : 1) >= 0,
+  );
+}
+
+/** "lysine free base", which is only sure where the plain name stands for no salt. */
+function freeForm(name: string): Named[] {
+  const [, rest] = /^(.+) free (?:base|acid)$/.exec(name) ?? [];
+  const isFree = ({ species: one }: Named): boolean =>
+    partsOf(one).length === 1 && one.elements.every((symbol) => !element(symbol).metal);
+  return rest ? substancesNamed(rest).filter(isFree) : [];
 }
 
 /** "glycine hydrochloride", "piperazine dihydrobromide". */
-function withAdditions(name: string): Species | undefined {
+function amineSalt(name: string): Named[] {
   const [, rest, last] = /^(.+) (\w+)$/.exec(name.replace(/ salt$/, "")) ?? [];
-  for (const [ending, acid] of rest ? Object.entries(AMINE_SALTS) : []) {
+  for (const [ending, added] of rest ? Object.entries(AMINE_SALTS) : []) {
     const count = multiplierBefore(last, ending);
-    const [base] = count ? substancesNamed(rest) : [];
-    if (count && base?.species.charge === 0 && base.species.elements.includes("N"))
-      return withAdduct(base.species, acid, count);
+    const [base] = count === undefined ? [] : substancesNamed(rest);
+    if (base?.species.charge === 0 && base.species.elements.includes("N"))
+      return [{ species: withAdduct(base.species, added, count || 1), rank: 0 }];
   }
-  return undefined;
+  return [];
 }
 
 /** With so many of the adduct, in place of any that it has: hydrazine hydrate is a hydrate already. */
@@ -101,62 +138,26 @@ export function withAdduct(base: Species, adduct: string, count: number | string
   return species(parts.join("·"), base.charge);
 }
 
-/** Splits "tetr" off "tetroxide", given the ending "oxide". */
-function multiplierBefore(word: string, ending: string): number | undefined {
-  if (!word.endsWith(ending)) return undefined;
-  const prefix = word.slice(0, -ending.length);
-  const index = MULTIPLIERS.findIndex(
-    (full) => full === prefix || (ending[0] === "o" && full.slice(0, -1) === prefix),
-  );
-  return prefix === "" ? 1 : index < 0 ? undefined : index + 1;
-}
-
 function hydrate(name: string): Named[] {
-  const [, rest, last] = /^(.+) (\w+hydrate)$/.exec(name) ?? [];
-  const waters = FRACTIONAL_HYDRATES[last] ?? (last && multiplierBefore(last, "hydrate"));
-  if (!waters) return [];
+  const [, rest, last] = /^(.+) (\w*hydrate)$/.exec(name) ?? [];
+  const waters = last && (FRACTIONAL_HYDRATES[last] ?? multiplierBefore(last, "hydrate"));
+  if (typeof waters !== "number") return [];
+  // A bare "hydrate" gives no count. It is only sure where the usual one has one water.
+  const isCounted = ({ formula }: Species): boolean =>
+    waters > 0 || usualHydrateOf(formula) === `${formula}·H2O`;
   return substancesNamed(rest)
-    .filter((dry) => dry.species.charge === 0)
-    .map((dry) => ({ ...dry, species: withAdduct(dry.species, "H2O", waters) }));
-}
-
-export function anionNamed(name: string): Ion | undefined {
-  const joined = name.replaceAll(" ", "");
-  return ANIONS.find(({ names }) => names.includes(joined));
-}
-
-function cationsNamed(name: string): { cation: Ion; rank: number }[] {
-  if (name === "hydrogen") return [{ cation: PROTON, rank: 0 }];
-  const listed = [...POLYATOMIC_CATIONS, ...LATIN_CATIONS].find(({ names }) => names.includes(name));
-  if (listed) return [{ cation: listed, rank: 0 }];
-
-  const [, stem, numeral] = /^([a-z]+)(?:\((\w+)\))?$/.exec(name) ?? [];
-  const element = ELEMENT_NAMES.get(stem);
-  if (!element) return [];
-  const charges = numeral ? [ROMAN_NUMERALS.indexOf(numeral) + 1] : likelyCharges(element);
-  return charges
-    .filter((charge) => charge > 0)
-    .map((charge, i) => ({
-      cation: ion(element.symbol, charge),
-      rank: AMBIGUOUS_METALS.has(element.symbol) ? 0 : i,
-    }));
-}
-
-function likelyCharges({ metal, states }: Element): readonly number[] {
-  const positive = states.filter((state) => state > 0);
-  return metal || positive.length === 1 ? positive : [];
+    .filter((dry) => dry.species.charge === 0 && isCounted(dry.species))
+    .map((dry) => ({ ...dry, species: withAdduct(dry.species, "H2O", waters || 1) }));
 }
 
 function loneIon(name: string): Named[] {
   const bare = name.replace(/ (?:cat|an)?ions?$/, "");
   const listed = anionNamed(bare) ?? LONE_IONS.find(({ names }) => names.includes(bare));
   if (listed) return usual(listed.formula, listed.charge);
-  return cationsNamed(bare).map(({ cation, rank }) => ({
-    species: species(cation.formula, cation.charge),
-    rank,
-  }));
+  return cationsNamed(bare).map(({ ion, rank }) => ({ species: species(ion.formula, ion.charge), rank }));
 }
 
+/** The first members of each series, as a textbook spells them. */
 function organic(name: string): Named[] {
   const [, ring, stem, ending] =
     /^(?:n-|\d-)?(cyclo)?([a-z]+?)(ane|ene|yne|anol|anoic acid)$/.exec(name.replace(/(?<=[a-z])-\d-/, "")) ??
@@ -175,39 +176,7 @@ function organic(name: string): Named[] {
   return usual(chain(carbons, 2 * carbons + (ending === "ane" ? 2 : ending === "ene" ? 0 : -2)));
 }
 
-/** hydro…ic comes from …ide, …ic from …ate, and …ous from …ite. */
 function acid(name: string): Named[] {
-  const [, hydro, root, ending] = /^(hydro)?([a-z]+?)(ic|ous) acid$/.exec(name) ?? [];
-  if (!root) return [];
-  const stem = root.replace(/sulfur$/, "sulf").replace(/phosphor$/, "phosph");
-  const anion = anionNamed(stem + (hydro ? "ide" : ending === "ic" ? "ate" : "ite"));
+  const anion = anionOfMineralAcid(name);
   return anion ? usual(saltFormula(PROTON, anion)) : [];
-}
-
-function salt(name: string): Named[] {
-  const [first, ...rest] = name.split(" ");
-  const anion = anionNamed(rest.join(""));
-  if (!anion) return [];
-  // In "disodium hydrogen phosphate" the prefix only repeats what the charges say.
-  const plain = anion.formula.length > 2 ? first.replace(/^(?:mono|di|tri)/, "") : first;
-  return cationsNamed(plain).map(({ cation, rank }) => ({
-    species: species(saltFormula(cation, anion)),
-    rank,
-  }));
-}
-
-/** "dinitrogen tetroxide". */
-function binary(name: string): Named[] {
-  const [first, second, extra] = name.split(" ");
-  if (!second || extra) return [];
-  const left = [...ELEMENTS.values()].flatMap(({ symbol, name }) => counted(first, name, symbol));
-  const right = MONATOMIC_ANIONS.flatMap(({ formula, names }) => counted(second, names[0], formula));
-  if (left.length === 0 || right.length === 0) return [];
-  // Without any prefix ("nitrogen oxide"), the name does not say how many.
-  return ELEMENT_NAMES.has(first) && anionNamed(second) ? [] : usual(left[0] + right[0]);
-}
-
-function counted(word: string, ending: string, symbol: string): string[] {
-  const count = multiplierBefore(word, ending);
-  return count ? [repeated(symbol, count)] : [];
 }

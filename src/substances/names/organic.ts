@@ -1,194 +1,193 @@
-// Composes the formula of an organic name. Where a group sits changes no count, so locants are dropped:
+// Composes the formula of an organic name.
 // "ethyl 4-bromobenzoate" is benzoic acid, with a bromine and an ethyl in place of two hydrogens.
 
-import { anyOf, pattern } from "../../base/pattern.js";
-import { countOf } from "../../notation/equation.js";
-import { species } from "../../notation/formula.js";
-import type { Multiple } from "../../notation/hill.js";
-import { hillFormula } from "../../notation/hill.js";
-import { ion, saltRatio } from "../salts.js";
+import { hillFormula, type Multiple } from "../../notation/hill.js";
+import { ion } from "../salts.js";
 import type { Ion } from "../tables/ions.js";
 import { CARBON_CHAINS } from "../tables/names.js";
-import {
-  BARE_PARENTS,
-  CLASSES_OF_ONE,
-  CLASSES_OF_TWO,
-  DIACIDS,
-  ENDINGS,
-  NOT_PARENTS,
-  TIMES,
-} from "../tables/organic.js";
-import { prefixesOf, scaled } from "./substituents.js";
-
-/** What the rest of nomenclature knows. */
-export interface Lexicon {
-  formulaOf(name: string): string | undefined;
-  cationOf(word: string): Ion | undefined;
-  anionOf(word: string): Ion | undefined;
-}
+import { ACID_GROUP, CLASSES_OF_ONE, CLASSES_OF_TWO, FUNCTIONS } from "../tables/organic.js";
+import { BARE_ACIDS, ONIUMS } from "../tables/skeletons.js";
+import { locantsAt, markLocants } from "./locants.js";
+import { type Parent, parentNamed, pieceOf } from "./parents.js";
+import { assemble, atomsOf, scaled } from "./pieces.js";
+import { fitsBefore, type Prefix, prefixesOf, radicalNamed } from "./substituents.js";
 
 const LONGEST_NAME = 150;
-const LOCANT = /(?:\d{1,2}[a-h]?|[nosp]|alpha|beta|[αβ])['′]*/;
-const STEREO =
-  /\((?:\d{0,2}[rsez],?){1,6}\)|\([±]\)|cis|trans|meso|rac|dl|[dl]|[omp]|ortho|meta|para|tert|sec|[nits]/;
-const PLACES = pattern("g")`(?<![a-z])(?:${LOCANT}(?:, ?${LOCANT})*|${STEREO})-`;
-const CHAIN = pattern()`^${anyOf(...CARBON_CHAINS)}(?:ane|ene|yne)$`;
+const MOST_WORDS = 6;
 
-const POLYENE = pattern()`^(cyclo)?(${anyOf(...CARBON_CHAINS.slice(2))})a(di|tri|tetra)ene$`;
-
-/** Takes a normalised name. */
-export function composeOrganic(name: string, lexicon: Lexicon): string | undefined {
-  if (name.length > LONGEST_NAME) return undefined;
-  const words = name
-    .replace(PLACES, "")
-    .replaceAll("-", "")
-    .replace(/[[{]/g, "(")
-    .replace(/[\]}]/g, ")")
-    .split(" ");
-  if (words.length > 5 || words.some((word) => !/^[a-z()]+$/.test(word))) return undefined;
-  const parts =
-    ofClass(words.join(""), words) ??
-    (hasOneParent(words) ? substituted(words.join(""), lexicon) : undefined) ??
-    ofAcid(words, lexicon);
-  return parts && hillFormula(parts);
+/** Its words, with their locants marked. There are none if it cannot be an organic name. */
+function wordsOf(name: string): string[] {
+  const words = name.length > LONGEST_NAME ? [] : markLocants(name).split(" ");
+  const isSpelled = words.every((word) => /^(?:[a-z()]|<[^<>]*>)+$/.test(word));
+  return isSpelled && words.length <= MOST_WORDS ? words : [];
 }
 
-/** In "chloroethyl ether" and "bromobenzoic anhydride", the groups count twice. */
-function hasOneParent(words: readonly string[]): boolean {
-  const last = words[words.length - 1];
-  if (words.length === 1 || last === "acid") return true;
-  return words.length === 2 && last !== "anhydride" && !CLASSES_OF_TWO.has(last);
+/** Takes a normalised name without stereo prefixes. */
+export function composeOrganic(name: string): string | undefined {
+  const words = wordsOf(name);
+  if (words.length === 0) return undefined;
+  const parts = ofClass(words) ?? compound(words)?.parts ?? ester(words)?.parts ?? anhydride(words);
+  const formula = parts && hillFormula(parts);
+  // Alone, "amine" is a class of substances.
+  return formula && name !== "amine" ? formula : undefined;
 }
 
-/** Groups before a parent: "dichloronitrobenzene". */
-function substituted(text: string, lexicon: Lexicon): Multiple[] | undefined {
-  for (const { parts, rest } of [{ parts: [], rest: text }, ...prefixesOf(text)]) {
-    const parent =
-      (parts.length > 0 ? BARE_PARENTS.get(rest) : undefined) ?? parentNamed(rest, lexicon, parts.length > 0);
-    if (parent) return [[parent, 1], ...parts];
+/** A space may stand after a group, or before "acid" and its kind. Any other parts two substances. */
+function joined(words: readonly string[]): string {
+  return words
+    .join(" ")
+    .replace(
+      /(?<=yl\)?|oxy|o) | (?=acid$|(?:di)?(?:sulfonic|carboxylic|boronic) acid$)|(?<=phosphine) /g,
+      "",
+    );
+}
+
+/** Groups before a parent: "dichloronitrobenzene". The longest parent is meant. */
+function substituted(
+  text: string,
+  headOf: (rest: string, last?: Prefix) => Parent | undefined,
+): Parent | undefined {
+  const prefixes = prefixesOf(text);
+  for (let used = 0; used <= prefixes.length; used++) {
+    const last = used > 0 ? prefixes[used - 1] : undefined;
+    const head = headOf(last?.rest ?? text, last);
+    if (!head) continue;
+    const parts =
+      !last || fitsBefore(last, head) ? assemble(prefixes.slice(0, used), head, head.protons) : undefined;
+    return parts && { parts, protons: head.protons };
   }
   return undefined;
 }
 
-/** A known substance with hydrogens to give up, or one with an ending: "pyridinecarboxylicacid", "hexanediol". */
-function parentNamed(text: string, lexicon: Lexicon, isSubstituted: boolean): string | undefined {
-  const known = (name: string): string | undefined => {
-    const formula = lexicon.formulaOf(name.replace(/(?<=ic)acid$|(?<=ammonium|phosphonium)(?=.)/, " $&"));
-    return formula &&
-      /H(?![a-z])/.test(formula) &&
-      (formula.includes("C") || !/[A-Z][a-z]/.test(formula) || /NH4|Si/.test(formula)) &&
-      !formula.includes("·")
-      ? formula
-      : undefined;
-  };
-  // Alone, "ether" and "alcohol" are substances, but after a group they are classes.
-  if (CLASSES_OF_ONE.has(text) || CLASSES_OF_TWO.has(text) || NOT_PARENTS.has(text)) return undefined;
-  const [, ring, chain, bonds] = POLYENE.exec(text) ?? [];
-  if (chain) {
-    const carbons = CARBON_CHAINS.indexOf(chain) + 1;
-    return hillFormula([
-      ["CH2", carbons],
-      ["H2", (ring ? 0 : 1) - TIMES[bonds]],
-    ]);
-  }
-  const whole = isSubstituted || text.endsWith("acid") ? known(text) : undefined;
-  if (whole) return whole;
-  for (const { word, adds, loses, chain } of ENDINGS.filter(({ word }) => text.endsWith(word))) {
-    const [, stem, times = "mono"] = /^(.+?)(di|tri|tetra?)?$/.exec(text.slice(0, -word.length)) ?? [];
-    const name = stem && `${stem.replace(/e$/, "")}e`;
-    const parent =
-      name && (!chain || CHAIN.test(word === "one" ? name.replace(/^cyclo/, "") : name))
-        ? known(name)
-        : undefined;
-    const count = TIMES[times] ?? 4;
-    if (parent && /^C[\dH]/.test(parent))
-      return hillFormula([
-        [parent, 1],
-        [adds, count],
-        ["H", -loses * count],
-      ]);
-  }
-  return undefined;
+/** "phenylboronic acid". */
+function functionAfter(rest: string, last?: Prefix): Parent | undefined {
+  const ending = FUNCTIONS.find(({ word }) => word === rest);
+  if (!ending || last?.kind !== "radical" || last.count > 1) return undefined;
+  return { parts: [["H2", 1], ...ending.change], places: "-", protons: ending.protons };
 }
 
-/** Each word as one or more radicals. */
+function compound(words: readonly string[]): Parent | undefined {
+  return substituted(joined(words), (rest, last) => parentNamed(rest) ?? functionAfter(rest, last));
+}
+
+/** Each word as one or more radicals, by what they add in place of as many hydrogens. */
 function radicalsIn(words: readonly string[]): { parts: Multiple[]; count: number } | undefined {
-  const read = words.map((word) => prefixesOf(word).at(-1));
-  if (
-    words.length === 0 ||
-    !read.every((word) => word !== undefined) ||
-    read.some(({ rest, radicals }) => rest !== "" || radicals === 0)
-  )
-    return undefined;
-  return {
-    parts: read.flatMap(({ parts }) => parts),
-    count: read.reduce((total, { radicals }) => total + radicals, 0),
-  };
+  const read = words.map(radicalNamed);
+  if (!read.every((word) => word?.kind === "radical")) return undefined;
+  const count = read.reduce((total, word) => total + (word?.count ?? 0), 0);
+  return { parts: [...read.flatMap((word) => word?.parts ?? []), ["H", -count]], count };
 }
 
-/** "benzyl bromide", "phenylboronic acid", "diethyl ether". */
-function ofClass(joined: string, words: readonly string[]): Multiple[] | undefined {
-  for (const [needed, classes] of [
-    [1, CLASSES_OF_ONE],
-    [2, CLASSES_OF_TWO],
-  ] as const) {
-    for (const [word, hydride] of [...classes].filter(([word]) => joined.endsWith(word))) {
-      const before = words
-        .join(" ")
-        .replace(pattern()`${new RegExp([...word].join(" ?"))}$`, "")
-        .trim();
+/** "benzyl bromide", "diethyl ether". */
+function ofClass(words: readonly string[]): Multiple[] | undefined {
+  const closedUp = words.join("");
+  for (const [i, classes] of [CLASSES_OF_ONE, CLASSES_OF_TWO].entries()) {
+    for (const [word, hydride] of [...classes].filter(([word]) => closedUp.endsWith(word))) {
+      const before = words.join(" ").replace(new RegExp(` ?${[...word].join(" ?")}$`), "");
       const radicals = radicalsIn(before.split(" "));
-      if (radicals?.count === needed) return [[hydride, 1], ...radicals.parts];
+      if (radicals?.count === i + 1) return [[hydride, 1], ...radicals.parts];
     }
   }
   return undefined;
 }
 
-/** The acid of "acetate" or "sulfate", and how many hydrogens it gives up. */
-function acidOf(word: string, lexicon: Lexicon): { parts: Multiple[]; protons: number } | undefined {
-  const anion = lexicon.anionOf(word);
-  if (anion && /[ai]te$/.test(word))
-    return {
-      parts: [
-        [anion.formula, 1],
-        ["H", -anion.charge],
-      ],
-      protons: -anion.charge,
-    };
-  const name = word.replace(/ate$/, "ic").replace(/tartric$/, "tartaric");
-  const parts = name.endsWith("ic") ? substituted(`${name}acid`, lexicon) : undefined;
-  const isDiacid =
-    /di(?:oic|carboxylic|sulfonic)$|phosphonic$/.test(name) ||
-    [...DIACIDS].some((diacid) => name.endsWith(diacid));
-  // Any other acid with this much oxygen may have more hydrogens to give than one.
-  const parent = hillFormula(
-    prefixesOf(name).at(-1)
-      ? [...(parts ?? []), ...scaled(prefixesOf(name).at(-1)?.parts ?? [], -1)]
-      : (parts ?? []),
-  );
-  const isSimple = parent !== undefined && countOf(species(parent), "O").compare(3) <= 0;
-  return parts && (isDiacid || isSimple) ? { parts, protons: isDiacid ? 2 : 1 } : undefined;
+function bareAcid(word: string): Parent | undefined {
+  const protons = BARE_ACIDS.findIndex((acids) => acids.has(word)) + 1;
+  const acid = BARE_ACIDS[protons - 1]?.get(word);
+  return acid && { ...pieceOf(acid), protons };
 }
 
-/** Esters, salts, alkoxides and anhydrides. */
-function ofAcid(words: readonly string[], lexicon: Lexicon): Multiple[] | undefined {
-  const [before, last] = [words.slice(0, -1), words[words.length - 1]];
-  if (last === "anhydride") {
-    const acid = before.length === 1 ? acidOf(before[0], lexicon) : undefined;
-    return acid && [...scaled(acid.parts, 2 / acid.protons), ["H2O", -1]];
-  }
-  const alkoxy = last.endsWith("oxide") ? prefixesOf(last.replace(/ide$/, "y")).at(-1) : undefined;
+/** "acetic acid", "sulfuric acid", "glycine". */
+function acidNamed(words: readonly string[]): Parent | undefined {
   const acid =
-    alkoxy?.rest === ""
-      ? { parts: [...alkoxy.parts, ["H", 2] as const], protons: 1 }
-      : last.endsWith("te")
-        ? acidOf(last, lexicon)
-        : undefined;
-  if (!acid) return undefined;
-  const radicals = alkoxy ? undefined : radicalsIn(before);
-  if (radicals) return radicals.count === acid.protons ? [...acid.parts, ...radicals.parts] : undefined;
-  const cation = before.length === 1 ? lexicon.cationOf(before[0]) : undefined;
-  if (!cation || cation.formula === "H") return undefined;
-  const [cations, anions] = saltRatio(cation, ion("", -acid.protons));
-  return [[cation.formula, cations], ...scaled([...acid.parts, ["H", -acid.protons]], anions)];
+    (words.length === 2 && words[1] === "acid" ? bareAcid(words[0]) : undefined) ?? compound(words);
+  return acid?.protons ? acid : undefined;
+}
+
+/** The acid of "sulfate", "acetate" or "glycinate". */
+function acidOfAnion(word: string): Parent | undefined {
+  const stem = word.replace(/ate$/, "");
+  if (stem === word) return word.endsWith("ite") ? bareAcid(word) : undefined;
+  return bareAcid(word) ?? acidNamed([`${stem}ic`, "acid"]) ?? acidNamed([`${stem}e`]) ?? acidNamed([stem]);
+}
+
+/** The acid with radicals for some of its hydrogens, and how many it has left. */
+function esterified(acid: Parent | undefined, words: readonly string[]): Parent | undefined {
+  const radicals = acid && radicalsIn(words);
+  if (!acid || !radicals || radicals.count > acid.protons) return undefined;
+  return { parts: [...acid.parts, ...radicals.parts], protons: acid.protons - radicals.count };
+}
+
+const HYDROGENS_LEFT: Readonly<Record<string, number>> = { hydrogen: 1, dihydrogen: 2 };
+
+/** "diethyl malonate", "ethyl hydrogen malonate", "malonic acid monoethyl ester". */
+function ester(words: readonly string[]): Parent | undefined {
+  const [before, last] = [words.slice(0, -1), words[words.length - 1]];
+  const isInverted = last === "ester";
+  const acidEnd = before.includes("acid") ? before.indexOf("acid") + 1 : 1;
+  const acid = isInverted ? acidNamed(before.slice(0, acidEnd)) : acidOfAnion(last);
+  const said = isInverted ? before.slice(acidEnd) : before;
+  const radicals = said.filter((word) => !Object.hasOwn(HYDROGENS_LEFT, word));
+  const made = radicals.length > 0 ? esterified(acid, radicals) : undefined;
+  if (!acid || !made) return undefined;
+  if (radicals.length < said.length)
+    return HYDROGENS_LEFT[said[said.length - 1]] === made.protons ? made : undefined;
+  // "propyl malonate" is used for the half ester and for the full one.
+  const isMono = radicals.length === 1 && /^mono(?!chlor|brom|fluor|iod)/.test(locantsAt(radicals[0]).rest);
+  return made.protons === 0 || isMono || acid.protons - made.protons > 1 ? made : undefined;
+}
+
+function anhydride(words: readonly string[]): Multiple[] | undefined {
+  const [first, ...rest] = words.filter((word) => word !== "acid");
+  const acid = rest.join() === "anhydride" && first.endsWith("ic") ? acidNamed([first, "acid"]) : undefined;
+  // Two hydroxyls on one boron or phosphorus close a ring of three molecules.
+  const isSure =
+    acid?.protons === 1 || (acid?.protons === 2 && atomsOf(acid, "B") + atomsOf(acid, "P") === 0);
+  return isSure && !ACID_GROUP.test(first)
+    ? [...scaled(acid.parts, 2 / acid.protons), ["H2O", -1]]
+    : undefined;
+}
+
+function anionOf(acid: Parent | undefined): Ion | undefined {
+  const formula = acid?.protons ? hillFormula([...acid.parts, ["H", -acid.protons]]) : undefined;
+  return acid && formula ? ion(formula, -acid.protons) : undefined;
+}
+
+/** What is left of "benzoic acid" without all the hydrogens that it gives up. */
+export function anionOfAcid(name: string): Ion | undefined {
+  const words = wordsOf(name);
+  return words.length > 0 ? anionOf(acidNamed(words) ?? ester(words)) : undefined;
+}
+
+/** A "methylmalonate" may be a "methyl malonate" that lost its space, and that has one charge less. */
+function mayBeEster(word: string): boolean {
+  return prefixesOf(word).some(({ kind, rest }, i, all) => {
+    const isPlaced = i === 0 && all[0].locants.length > 0;
+    return kind === "radical" && !isPlaced && acidOfAnion(rest) !== undefined;
+  });
+}
+
+/** "benzoate", "dodecyl sulfate", "butoxide". */
+export function organicAnion(name: string): Ion | undefined {
+  const words = wordsOf(name);
+  const last = words.pop() ?? "";
+  if (!last.endsWith("oxide")) {
+    const acid = acidOfAnion(last);
+    return acid && acid.protons > 1 && mayBeEster(last) ? undefined : anionOf(esterified(acid, words));
+  }
+  const alkoxy = words.length === 0 ? radicalNamed(last.replace(/ide$/, "y")) : undefined;
+  // From five on, a chain has the name of a number, and a "pentoxide" may be five oxides.
+  const isCount = name.startsWith("mono") || CARBON_CHAINS.slice(4).includes(name.replace(/oxide$/, ""));
+  const isAlkoxy = alkoxy?.count === 1 && !isCount && !/(?:hydr|carb|acet)oxide$/.test(last);
+  return isAlkoxy ? anionOf({ parts: [...alkoxy.parts, ["H", 1]], protons: 1 }) : undefined;
+}
+
+/** "benzyltrimethylammonium", "pyridinium". */
+export function organicCation(name: string): Ion | undefined {
+  const cation = substituted(joined(wordsOf(name)), (rest) => {
+    const onium = ONIUMS.get(rest);
+    return onium && { ...pieceOf(onium), protons: 0 };
+  });
+  const formula = cation && hillFormula(cation.parts);
+  return formula?.includes("C") ? ion(formula, 1) : undefined;
 }

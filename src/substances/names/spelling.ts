@@ -7,6 +7,8 @@ export function normaliseName(text: string): string {
     text.toLowerCase(),
   );
   return spelled
+    .replace(/\((d?l|d)\)-/g, "$1-")
+    .replace(/(?<=[a-z]{3}) ?\(([1-8])\+\)/g, "($1)")
     .replace(/ ?\( ?([ivxl1-8, ]+?) ?\) ?/g, (_, numeral: string) => `(${romanOf(numeral)}) `)
     .replace(/ (i{1,3}|iv|vi{0,3}|[1-7])(?= |$)/g, (_, numeral: string) => `(${romanOf(numeral)})`)
     .trim();

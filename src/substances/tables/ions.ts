@@ -1,4 +1,4 @@
-import { entriesOf, setOf } from "../../base/table.js";
+import { allAs, entriesOf, setOf } from "../../base/table.js";
 
 export interface Ion {
   readonly formula: string;
@@ -25,16 +25,16 @@ NO3 -1 nitrate | NO2 -1 nitrite | CO3 -2 carbonate | HCO3 -1 hydrogencarbonate b
 SO4 -2 sulfate | HSO4 -1 hydrogensulfate bisulfate | SO3 -2 sulfite | HSO3 -1 hydrogensulfite bisulfite
 S2O3 -2 thiosulfate | S4O6 -2 tetrathionate | S2O8 -2 persulfate peroxydisulfate peroxodisulfate
 S2O4 -2 dithionite | S2O5 -2 metabisulfite | S2O7 -2 pyrosulfate | SeO4 -2 selenate | SeO3 -2 selenite
-PO4 -3 phosphate | HPO4 -2 hydrogenphosphate | H2PO4 -1 dihydrogenphosphate | PO3 -3 phosphite
+PO4 -3 phosphate orthophosphate | HPO4 -2 hydrogenphosphate monohydrogenphosphate | H2PO4 -1 dihydrogenphosphate | PO3 -3 phosphite
 HPO3 -2 hydrogenphosphite | H2PO2 -1 hypophosphite | P2O7 -4 pyrophosphate diphosphate | PO3 -1 metaphosphate
 AsO4 -3 arsenate | AsO3 -3 arsenite | BO3 -3 borate | B4O7 -2 tetraborate | BH4 -1 borohydride
-BF4 -1 tetrafluoroborate | AlH4 -1 aluminiumhydride | AlO2 -1 aluminate | ZnO2 -2 zincate
-SiO3 -2 silicate | SiO4 -4 orthosilicate | SiF6 -2 hexafluorosilicate
+BF4 -1 tetrafluoroborate fluoroborate fluoborate | AlH4 -1 aluminiumhydride | AlO2 -1 aluminate | ZnO2 -2 zincate
+SiO3 -2 silicate metasilicate | SiO4 -4 orthosilicate | SiF6 -2 hexafluorosilicate fluorosilicate fluosilicate silicofluoride
 ClO -1 hypochlorite | OCl -1 hypochlorite | ClO2 -1 chlorite | ClO3 -1 chlorate | ClO4 -1 perchlorate
 BrO -1 hypobromite | BrO2 -1 bromite | BrO3 -1 bromate | BrO4 -1 perbromate
 IO -1 hypoiodite | IO2 -1 iodite | IO3 -1 iodate | IO4 -1 periodate
 MnO4 -1 permanganate manganate(vii) | MnO4 -2 manganate manganate(vi) | CrO4 -2 chromate chromate(vi)
-Cr2O7 -2 dichromate dichromate(vi) bichromate | MoO4 -2 molybdate | WO4 -2 tungstate | VO4 -3 vanadate
+Cr2O7 -2 dichromate dichromate(vi) bichromate | MoO4 -2 molybdate | WO4 -2 tungstate | VO4 -3 vanadate orthovanadate
 VO3 -1 metavanadate | BiO3 -1 bismuthate | C2O4 -2 oxalate ethanedioate
 CH3COO -1 acetate ethanoate | C2H3O2 -1 acetate | CH3CO2 -1 acetate | HCOO -1 formate methanoate
 C6H5COO -1 benzoate | C6H5O7 -3 citrate | C4H4O6 -2 tartrate
@@ -42,6 +42,15 @@ C6H5COO -1 benzoate | C6H5O7 -3 citrate | C4H4O6 -2 tartrate
 Fe(CN)6 -4 ferrocyanide | Fe(CN)6 -3 ferricyanide`);
 
 export const ANIONS: readonly Ion[] = [...MONATOMIC_ANIONS, ...POLYATOMIC_ANIONS];
+
+/** Anions that are read in a name, and are too rare to be sought in a formula. */
+export const RARE_ANIONS = ions(`
+PF6 -1 hexafluorophosphate | PO3F -2 fluorophosphate monofluorophosphate | SbF6 -1 hexafluoroantimonate
+AlF6 -3 hexafluoroaluminate | AlCl4 -1 tetrachloroaluminate | TiF6 -2 hexafluorotitanate | ZrF6 -2 hexafluorozirconate
+PtCl6 -2 hexachloroplatinate hexachloroplatinate(iv) | PtCl4 -2 tetrachloroplatinate tetrachloroplatinate(ii)
+PdCl4 -2 tetrachloropalladate tetrachloropalladate(ii) | AuCl4 -1 tetrachloroaurate tetrachloroaurate(iii) chloroaurate
+BO2 -1 metaborate | AsO2 -1 metaarsenite | P3O10 -5 tripolyphosphate | ReO4 -1 perrhenate | TeO3 -2 tellurite
+SeCN -1 selenocyanate | S2O6 -2 dithionate | HF2 -1 bifluoride hydrogendifluoride`);
 
 /** Metal ions are not listed: they follow from the table of elements. */
 export const POLYATOMIC_CATIONS = ions("NH4 1 ammonium | Hg2 2 mercury(i) mercurous");
@@ -56,7 +65,24 @@ Fe 2 ferrous | Fe 3 ferric | Cu 1 cuprous | Cu 2 cupric | Sn 2 stannous | Sn 4 s
 Pb 4 plumbic | Hg 2 mercuric | Cr 2 chromous | Cr 3 chromic | Co 2 cobaltous | Mn 2 manganous | Au 3 auric`);
 
 /** Metals whose bare name leaves the charge open. For any other, the commonest charge is meant. */
-export const AMBIGUOUS_METALS: ReadonlySet<string> = setOf("Fe Sn");
+export const AMBIGUOUS_METALS: ReadonlySet<string> = setOf(
+  "Fe Sn V Nb Mo W Tc Re Ru Os Ir Pt Au Po Pa U Np Pu",
+);
+
+/** Anions whose compounds follow the charges only with the metals beside them, unless a numeral gives the charge. */
+export const ALLOY_ANIONS: Readonly<Record<string, ReadonlySet<string>>> = {
+  ...allAs(["C", "Si"], new Set()),
+  ...allAs(["H", "N", "P", "As"], setOf("Li Na K Rb Cs Be Mg Ca Sr Ba B Al Ga Si Zn Cd Ag")),
+};
+
+/** Anions whose prefix in a name of two elements always counts them beside one atom: "molybdenum disilicide". */
+export const COUNTED_AS_SAID = setOf("H C Si");
+
+/** The cations of acid salts, whose names say "monosodium" or "dibasic". */
+export const HOLDS_ACID_SALTS = setOf("Li Na K Rb Cs NH4 Mg Ca Sr Ba");
+
+/** Anions that keep hydrogens where a name counts too few cations, as in "monosodium citrate". */
+export const FORMS_ACID_SALTS = setOf("CO3 SO4 SO3 PO4 P2O7 AsO4 SeO3 SeO4 C2O4 C6H5O7 C4H4O6");
 
 /** The only anions beside which a metal reaches a state too high for a free ion. */
 export const HOLD_HIGH_STATES = setOf("O S F Cl");

@@ -25,13 +25,39 @@ CH3CHO acetaldehyde, ethanal | CH3COOH vinegar | CH3COOC2H5 ethyl acetate, ethyl
 CH3Cl chloromethane | CH2Cl2 dichloromethane | CHCl3 chloroform | CHI3 iodoform | CH3NH2 methylamine
 CO(NH2)2 urea | C2H5NO2 glycine | C3H6O3 lactic acid | C6H8O7 citric acid | C4H6O6 tartaric acid
 C6H8O6 ascorbic acid, vitamin c | C7H6O3 salicylic acid | C9H8O4 aspirin | C8H10N4O2 caffeine
-C3H5N3O9 nitroglycerin, nitroglycerine | C8H18 isooctane`;
+C3H5N3O9 nitroglycerin, nitroglycerine | C8H18 isooctane | H2S hydrogen sulfide`;
 
 export const COMPOUND_NAMES: ReadonlyMap<string, string> = new Map(
   entriesOf(COMPOUNDS).flatMap((entry) => {
     const [formula, ...words] = entry.split(" ");
     const names = words.join(" ").split(", ");
     return names.map((name): [string, string] => [name, formula]);
+  }),
+);
+
+/**
+ * Names for which the rules of charges and prefixes give the wrong substance, or only one of several.
+ * An entry has the formulas that the name is used for, and then the name.
+ */
+const IRREGULAR = `
+CuCN copper cyanide | CuI copper iodide | CuSCN copper thiocyanate | CuBr2/CuBr copper bromide
+AuCN gold cyanide | AuI gold iodide | HgCl2/Hg2Cl2 mercury chloride | MnO/MnO2 manganese oxide | CoO/Co3O4 cobalt oxide
+CeO2/Ce2O3 cerium oxide | Ce(SO4)2/Ce2(SO4)3 cerium sulfate | Pr6O11/Pr2O3 praseodymium oxide | Tb4O7/Tb2O3 terbium oxide
+WO3 tungsten oxide | MoS2 molybdenum sulfide | WS2 tungsten sulfide | PtO2 platinum oxide | RuCl3 ruthenium chloride
+Ti(SO4)2/Ti2(SO4)3 titanium sulfate | TiCl4/TiCl3 titanium chloride | SmI2/SmI3 samarium iodide
+Al4C3 aluminium carbide | Be2C beryllium carbide | B4C boron carbide | WC tungsten carbide | TiC titanium carbide
+Fe3C iron carbide | Mg2Si magnesium silicide | TiN titanium nitride | TiH2 titanium hydride | InP indium phosphide
+InAs indium arsenide | InN indium nitride | BH3/B2H6 boron hydride | ZrSiO4 zirconium silicate
+Al2(SiO3)3/Al2SiO5 aluminium silicate | ZnSiO3/Zn2SiO4 zinc silicate | Na3BO3/Na2B4O7 sodium borate | K3BO3/K2B4O7 potassium borate
+Na3AsO3/NaAsO2 sodium arsenite | Na3VO4/NaVO3 sodium vanadate | NH4VO3 ammonium vanadate
+(NH4)2MoO4/(NH4)6Mo7O24 ammonium molybdate | FeS2 iron disulfide | OF2 oxygen difluoride | S2Cl2 sulfur monochloride
+Se2Cl2 selenium monochloride | Mn2O3/MnO3 manganese trioxide | AgO/Ag2O silver monoxide | N2O3/NO3 nitrogen trioxide | N2O4 nitrogen tetroxide
+Sb2O4 antimony tetroxide | Pb3O4 lead tetroxide | P4O6 phosphorus trioxide | P4S10 phosphorus pentasulfide`;
+
+export const IRREGULAR_NAMES: ReadonlyMap<string, readonly string[]> = new Map(
+  entriesOf(IRREGULAR).map((entry) => {
+    const [formulas, ...words] = entry.split(" ");
+    return [words.join(" "), formulas.split("/")];
   }),
 );
 
@@ -63,13 +89,24 @@ export const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/aluminum/g, "aluminium"],
   [/\bcesium/g, "caesium"],
   [/flou(?=r[io])/g, "fluo"],
+  [/eicos(?=[aey])/g, "icos"],
   [/sulfer\b/g, "sulfur"],
   [/phosphorous(?! acid)/g, "phosphorus"],
 ];
 
 /** The prefix for n is at index n - 1. */
-export const MULTIPLIERS = "mono di tri tetra penta hexa hepta octa nona deca undeca dodeca".split(" ");
-export const CARBON_CHAINS = "meth eth prop but pent hex hept oct non dec undec dodec".split(" ");
+export const MULTIPLIERS = [
+  ...setOf(`mono di tri tetra penta hexa hepta octa nona deca undeca dodeca trideca tetradeca pentadeca hexadeca
+  heptadeca octadeca nonadeca`),
+];
+const UNITS = ["", ...setOf("hen do tri tetra penta hexa hepta octa nona")];
+export const CARBON_CHAINS = [
+  ...setOf("meth eth prop but pent hex hept oct non dec undec"),
+  ...UNITS.slice(2).map((unit) => `${unit}dec`),
+  ...setOf("icos henicos"),
+  ...UNITS.slice(2).map((unit) => `${unit}cos`),
+  ...["triacont", "tetracont"].flatMap((tens) => UNITS.map((unit) => unit + tens)),
+];
 export const ROMAN_NUMERALS = "i ii iii iv v vi vii viii".split(" ");
 
 /** Real substances that no rule composes and that need no name here. Knowing them settles letter case and spacing. */
@@ -91,7 +128,7 @@ export const COUNTED_HYDRATES = setOf("2CaSO4·H2O 3CdSO4·8H2O");
 export const FRACTIONAL_HYDRATES: Readonly<Record<string, number>> = {
   hemihydrate: 0.5,
   sesquihydrate: 1.5,
-  octadecahydrate: 18,
+  hemipentahydrate: 2.5,
 };
 
 /** What an amine is sold as. */
@@ -102,3 +139,6 @@ export const AMINE_SALTS: Readonly<Record<string, string>> = {
   hydroiodide: "HI",
   hydriodide: "HI",
 };
+
+/** The last words of what a catalogue puts after a comma or in brackets, besides a hydrate or an amine's salt. */
+export const CATALOGUE_WORDS = setOf("ester salt monobasic dibasic tribasic anhydrous base");
