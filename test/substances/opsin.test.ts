@@ -29,7 +29,7 @@ function structuresOf(names: string[]): string[] {
 const READ_OTHERWISE = /^mono\S+ phosphate$| tetraborate$/;
 /** A metal atom beside an ester is how OPSIN gives up on a salt. */
 const FREE_METAL = /\[(?:Na|K|Ca|Zn|Al|Fe)\]/;
-const KETONE = /oxo|(?:-|di|tri|tetra|an|[^h]en|in|ol)one\b/;
+const KETONE = /oxo|(?:-|di|tri|tetra|an|[^h]en|[^u]in|ol)one\b/;
 
 /**
  * A drawn name may put two groups on one aromatic carbon, and so be that of no substance. OPSIN then saturates the

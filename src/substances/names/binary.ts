@@ -25,8 +25,8 @@ function atomsMeant({ symbol, metal, states }: Element, anion: Ion, anions: numb
   if (COUNTED_AS_SAID.has(anion.formula) || (isHalide && !metal && symbol !== "H")) return [1];
   const one = charge <= Math.max(...states, (isHalide && RARE_HIGH_STATES[symbol]) || 0);
   const two = anion.charge === -2 && anions % 2 === 1 && states.includes(anions);
-  // The oxide of one of the element's own states is named as it is written, as CrO3 is.
-  if (states.includes(charge) && (anion.formula === "O" || anions === 1)) return [1];
+  // A higher oxide that one atom can hold is named as it is written, as CrO3 is.
+  if (anions === 1 ? states.includes(charge) : one && anion.formula === "O") return [1];
   return [...(one ? [1] : []), ...(two ? [2] : [])];
 }
 

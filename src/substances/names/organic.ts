@@ -173,7 +173,9 @@ export function organicAnion(name: string): Ion | undefined {
   const last = words.pop() ?? "";
   if (!last.endsWith("oxide")) {
     const acid = acidOfAnion(last);
-    return acid && acid.protons > 1 && mayBeEster(last) ? undefined : anionOf(esterified(acid, words));
+    return acid && acid.protons > 1 && (mayBeEster(last) || ACID_GROUP.test(last))
+      ? undefined
+      : anionOf(esterified(acid, words));
   }
   const alkoxy = words.length === 0 ? radicalNamed(last.replace(/ide$/, "y")) : undefined;
   // From five on, a chain has the name of a number, and a "pentoxide" may be five oxides.

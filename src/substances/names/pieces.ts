@@ -31,7 +31,7 @@ export function atomsOf({ parts }: Piece, symbol: string): number {
 }
 
 const isRing = ({ places }: Piece): boolean => /[cnNOS]/.test(places ?? "");
-const isHeterocycle = ({ places }: Piece): boolean => /[nNOS?]/.test(places ?? "");
+const isHeterocycle = ({ places }: Piece): boolean => /[nNOSx?]/.test(places ?? "");
 
 const PHENYL = RADICALS.get("phenyl")?.places;
 
@@ -117,6 +117,9 @@ export function assemble(prefixes: readonly Group[], head: Piece, kept = 0): Mul
   let free = atomsOf(head, "H") + added - kept;
   for (const [i, group] of [...groups.entries()].reverse()) {
     if (group.kind === "hydro") continue;
+    // Only an ending, as in "indanone", can do without a locant on a ring that is partly aromatic.
+    const lacksLocant = group.locants.length === 0 && i < prefixes.length && /[cn]/.test(places.at(-1) ?? "");
+    if (group.kind === "oxo" && lacksLocant) return undefined;
     if (group.kind === "oxo" && !isOnHead(group, groups.slice(i + 1), groups, places.at(-1) ?? ""))
       return undefined;
     const lost = group.kind === "oxo" ? hydrogensLost(places.at(-1) ?? "", group) : group.count;

@@ -121,7 +121,7 @@ function countedAnions(name: string): Said[] {
     // The di of "calcium dichlorocarbonate" could as well count the chlorines.
     const isCounted =
       !word ||
-      plain !== rest ||
+      rest.startsWith("(") ||
       plain.endsWith("oxide") ||
       (prefixesOf(plain).length === 0 && !COUNTED_WITHIN.test(plain));
     const found = listed ?? (isCounted ? organicAnion(plain) : undefined);
@@ -146,8 +146,9 @@ function saltOf(cation: Cation, anion: Said): Named[] {
 function isUnsure(cation: Cation, anion: Said): boolean {
   const { formula, charge } = anion.ion;
   if (cation.isBare && ALLOY_ANIONS[formula]?.has(cation.ion.formula) === false) return true;
-  // A "diborate" or a "trisilicate" is one larger anion, unless the cation is counted too.
-  if (anion.count && !cation.count && charge < -1 && !anion.isOrganic && /.O/.test(formula)) return true;
+  // A "diborate" or a "trisilicate" is one larger anion.
+  if (anion.count && charge < -1 && !anion.isOrganic && /.O/.test(formula)) return true;
+  if (cation.count && cation.ion.charge > 1 && anion.isOrganic) return true;
   if (cation.isOrganic) return charge < -2;
   return cation.ion === PROTON && (anion.isOrganic || (!cation.count && charge < -1 && /.O/.test(formula)));
 }

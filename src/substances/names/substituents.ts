@@ -120,7 +120,7 @@ function prefixAt(text: string): Prefix | undefined {
       ...group,
       count,
       locants: areOwn ? [] : outer.locants,
-      reach: isBracket || count === 1 ? "sure" : isFar ? "far" : "near",
+      reach: isBracket ? "sure" : isFar ? "far" : "near",
       endsInThio: read.endsWith("thio") && !group.rest.startsWith("<"),
     };
   }
@@ -134,15 +134,21 @@ function prefixAt(text: string): Prefix | undefined {
 function stopsBefore(group: Prefix, next: Prefix): boolean {
   // "mercapto" is also used as a link, as "thio" is.
   if (group.count > 1 && group.rest.startsWith("mercapto")) return false;
-  if (group.reach === "sure" || group.rest.startsWith("<") || next.places === undefined || next.count > 1)
+  if (group.count === 1 || group.rest.startsWith("<") || next.places === undefined || next.count > 1)
     return true;
+  const { locants } = group;
+  if (group.reach === "sure") return next.places !== "-" || locants.filter(isNumber).length < 2;
   if (group.reach === "far") return false;
   if (group.kind === "hydro") return true;
-  const { locants } = group;
+  // So many groups after one locant may be the name of a ring, as "tetraphenyl" is.
+  if (locants.length === 1 && group.count > 3 && group.kind !== "halogen") return false;
   if (locants.length > 1)
     return locants.every(isNumber)
       ? hasRoom(next.places, locants)
-      : group.kind === "radical" && atomsOf(group, "O") === 0 && !locants.some((locant) => /\d/.test(locant));
+      : group.kind === "radical" &&
+          atomsOf(group, "O") === 0 &&
+          next.places !== "C" &&
+          !locants.some((locant) => /\d/.test(locant));
   const isPlain = locants.length === 1 || group.kind !== "other" || next.places.includes("c");
   return isPlain && group.count <= atomsOf(next, "H");
 }
@@ -160,7 +166,7 @@ export function prefixesOf(text: string): Prefix[] {
 
 /** Before something with oxygen, a thio may stand for a sulfur in its place, as in "methylthiobenzamide". */
 export const fitsBefore = (group: Prefix, next: Piece): boolean =>
-  !group.endsInThio || atomsOf(next, "O") === 0;
+  !group.endsInThio || (atomsOf(next, "O") === 0 && next.places !== "?");
 
 /** A whole text as one group, or as `count` alike: "2-chloroethyl", "diethyl". */
 export function radicalNamed(text: string): Pick<Group, "parts" | "kind" | "count"> | undefined {

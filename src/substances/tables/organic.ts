@@ -36,7 +36,7 @@ export const UNCLEAR_GROUPS = setOf("thiophenyl sulfinylamin");
 
 /** How words start that a multiplier turns into other words, such as "dioxetanyl" and "disulfanyl". */
 export const TAKE_NO_MULTIPLIER = setOf(
-  "azir azet azep oxir oxet oxol oxan oxaz oxad thiob thioa thiog thioc thiol thian thiaz thiad sulfanyl silanyl glycol icos triacont tetracont",
+  "azir azet azep oxir oxet oxol oxan oxaz oxad thiob thioa thiog thioc thiol thian thiaz thiad sulfanyl silanyl carbon glycol salicyl icos triacont tetracont",
 );
 
 /** The word that ends a name such as "ethyl bromide", as its compound with hydrogen. */
@@ -103,7 +103,7 @@ export const AMINO_ACID_ENDINGS = endings("H2 O ol | - O al | NH2 OH amide");
 export const NEEDS_A_COUNT = setOf("aspart glutam phosphon boron gall");
 
 /** Groups with a hydrogen to give, which a salt or an anhydride may use in place of the parent's. */
-export const ACID_GROUP = /sulfo(?!n)|carboxy(?!l)/;
+export const ACID_GROUP = /sulfo(?!n(?:ic\b|ate|yl|amid))|carboxy(?!l)/;
 
 /** Multipliers for a group that has groups of its own. */
 export const MULTIPLIERS_OF_GROUPS: Readonly<Record<string, number>> = { bis: 2, tris: 3, tetrakis: 4 };
