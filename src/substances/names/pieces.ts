@@ -64,7 +64,7 @@ const mayBeOwn = ({ places, locants }: Group): boolean =>
 function allHaveRoom(groups: readonly Group[], places: readonly (string | undefined)[]): boolean {
   const head = places.at(-1) ?? "";
   const isElsewhere = (group: Group, i: number): boolean =>
-    mayBeOwn(group) ||
+    (mayBeOwn(group) && !/[NOS]/.test(head)) ||
     places.slice(i + 1, -1).some((later) => later !== undefined && hasRoom(later, group.locants));
   // The one locant of "4-dimethylamino" is that of the group after the methyls.
   const lacksCarrier = ({ locants, count }: Group, i: number): boolean =>
@@ -87,7 +87,7 @@ function allHaveRoom(groups: readonly Group[], places: readonly (string | undefi
 function isOnHead(oxo: Group, later: readonly Group[], all: readonly Group[], places: string): boolean {
   if (later.some(isHeterocycle)) return false;
   const mayCarry = (group: Group): boolean => isRing(group) || group.places === "-";
-  if (oxo.locants.length > 0) return !later[0] || later[0].locants.length > 0 || !mayCarry(later[0]);
+  if (oxo.locants.length > 0) return !later.some((group) => group.locants.length === 0 && mayCarry(group));
   // Without a locant, nothing else may compete for the saturated places.
   const competes = (other: Group): boolean =>
     other !== oxo && (other.kind === "oxo" || (other.kind === "hydro" && /[cn]/.test(places)));

@@ -32,7 +32,7 @@ export const LINKS = spelled("O oxy | S thio sulfanyl");
 export const ACYL_LINKS = spelled("CO carbonyl | SO2 sulfonyl | SO sulfinyl");
 
 /** Words that split into known parts, and mean something else or several things. */
-export const UNCLEAR_GROUPS = setOf("thiophenyl sulfinylamin");
+export const UNCLEAR_GROUPS = setOf("thiophenyl sulfinylamin azidolysin azidoornithin");
 
 /** How words start that a multiplier turns into other words, such as "dioxetanyl" and "disulfanyl". */
 export const TAKE_NO_MULTIPLIER = setOf(

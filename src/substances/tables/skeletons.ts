@@ -92,7 +92,7 @@ export const ACID_STEMS: Acids = [
   skeletons(`
   CH2O2 c form | C2H4O2 -C acet | C3H6O2 -CC propion | C4H8O2 -CCC butyr | C4H8O2 -CC isobutyr | C5H10O2 -CCCC valer
   C5H10O2 -CCC isovaler | C5H10O2 ? pival | C12H24O2 ? laur | C14H28O2 ? myrist | C16H32O2 ? palmit | C18H36O2 ? stear
-  C18H34O2 ? ole | C18H32O2 ? linole | C3H4O2 -== acryl | C4H6O2 ? methacryl croton | C3H2O2 ? propiol | C2H4O3 ? glycol
+  C18H34O2 ? ole | C3H4O2 -== acryl | C4H6O2 ? methacryl croton | C3H2O2 ? propiol | C2H4O3 ? glycol
   C3H6O3 ? lact | C3H4O3 ? pyruv | C4H6O3 ? acetoacet | C7H6O2 -ccccc benzo | C8H8O2 -ccccc tolu | C8H8O3 -cc-cc anis | C8H8O3 -ccccc mandel
   C7H6O3 --cccc salicyl | C7H7NO2 --cccc anthranil | C9H8O2 -ccccc cinnam | C11H8O2 -ccccccc naphtho | C5H4O3 O-ccc furo
   C6H5NO2 nc-ccc nicotin | C6H5NO2 ncc-cc isonicotin | C6H5NO2 n-cccc picolin`),
@@ -105,20 +105,21 @@ export const ACID_STEMS: Acids = [
 /** Other acids that take groups, without their -ic. */
 export const OTHER_ACIDS: Acids = [
   skeletons(`
-  C6H12O2 ? capro | C8H16O2 ? capryl | C10H20O2 ? capr | C18H30O2 ? linolen | C6H8O2 ? sorb | C2H2O3 ? glyoxyl
+  C6H12O2 ? capro | C8H16O2 ? capryl | C10H20O2 ? capr | C6H8O2 ? sorb | C2H2O3 ? glyoxyl
   C5H8O3 ? levulin | C7H6O5 -c---c gall | C8H8O4 -c--cc vanill | C9H9NO3 -ccccc hippur | C14H12O3 -ccccc benzil
   C2H4OS ? thioacet | C2H4O2S ? thioglycol | C7H6OS -ccccc thiobenzo | CH3NO2 - carbam | CH3NOS - thiocarbam
   CH3NS2 - dithiocarbam | H3NO3S - sulfam | H3PO2 - phosphin | C7H8O3S --c-cc toluenesulfon | C6H7NO3S -cc-cc sulfanil`),
   skeletons("C4H6O5 ? mal | C4H6O6 ? tartar tartr | C4H7NO4 ? aspart | C5H9NO4 ? glutam"),
 ];
 
-/** Acids that take no group. Before one of these, a group takes the place of a hydroxyl or an oxygen. */
+/** Acids that take no group. Before most of these, a group would take the place of a hydroxyl or an oxygen. */
 export const BARE_ACIDS: Acids = [
   skeletons(`
   HNO3 - nitric nitrate | HNO2 - nitrous nitrite | HSCN - thiocyanic thiocyanate | HClO - hypochlorous hypochlorite
   HClO4 - perchloric perchlorate | CHClO2 - chlorocarbonic chlorocarbonate carbonochloridic carbonochloridate
   CHF3O3S - triflic triflate | CH4O3S - mesylate | C7H8O3S - tosylate | C6H12O7 - gluconic gluconate
-  C6H8O6 - ascorbic ascorbate | C6H3N3O7 - picric picrate`),
+  C6H8O6 - ascorbic ascorbate | C6H3N3O7 - picric picrate | C18H32O2 - linoleic linoleate
+  C18H30O2 - linolenic linolenate`),
   skeletons("H2SO4 - sulfuric sulfate | H2SO3 - sulfurous sulfite | H2CO3 - carbonic carbonate"),
   skeletons(`
   H3PO4 - phosphoric phosphate | H3PO3 - phosphorous phosphite | H3BO3 - boric borate | C6H8O7 - citric citrate
