@@ -2,7 +2,8 @@ import { defineCommand } from "../../src/chat/command.js";
 import type { Reply } from "../../src/chat/reply.js";
 import { massResult, type Weighed, weigh } from "../../src/chemistry/mass/mass.js";
 import { printMolarMass } from "../../src/notation/figures.js";
-import { say } from "../../src/notation/phrase.js";
+import { capitalised, say } from "../../src/notation/phrase.js";
+import { normaliseName } from "../../src/substances/names/spelling.js";
 import { text } from "../shared/blocks.js";
 import { unansweredReply } from "../shared/unanswered.js";
 import { remarks, withFixButton } from "../shared/wording.js";
@@ -29,7 +30,10 @@ export const massCommand = defineCommand({
 });
 
 function weighedReply(outcome: Weighed): Reply {
-  const { species, molarMass, composition } = outcome;
+  const { species, naming, molarMass, composition, guesses } = outcome;
+  const name = naming?.names[0];
+  // Whoever typed the name need not be told it.
+  const isNews = name && guesses.every(({ typed }) => normaliseName(typed) !== normaliseName(name));
   const rows = composition.map(({ element, count, massPercent }) => [
     element,
     count.toDecimal(),
@@ -41,6 +45,7 @@ function weighedReply(outcome: Weighed): Reply {
         say`${species}: ${/^\[\d+[A-Za-z]+\]$/.test(species.formula) ? `${molarMass.toFixed(3)} g/mol` : printMolarMass(molarMass)}`,
         "lead",
       ),
+      ...(isNews ? [text(capitalised(name))] : []),
       { kind: "table", rows: [["", "atoms", "by mass"], ...rows] },
       ...remarks(outcome),
     ],

@@ -5,44 +5,17 @@ import { isFreeElement } from "../../src/notation/equation.js";
 import { printMolarMass } from "../../src/notation/figures.js";
 import { say } from "../../src/notation/phrase.js";
 import { inOrder, says } from "../../src/reader/problem/cues.js";
-import type { Mention, Question } from "../../src/reader/problem/question.js";
-import { distinct } from "../../src/reader/problem/reaction.js";
-import { atEnd, entry, optional, repeated, substance, token, word } from "../../src/reader/problem/rule.js";
+import { atEnd, optional, repeated, substance, word } from "../../src/reader/problem/rule.js";
 import { text } from "../shared/blocks.js";
-
-const anyWord = (...but: string[]) => token((one) => one.kind === "word" && !but.includes(one.text));
-
-/** "The metal in Fe2O3" and "the gas from CaCO3" are other substances than the one that is named. */
-const OF_A_PART = [
-  inOrder(
-    word("of"),
-    optional(word("the")),
-    word("metal anhydrous"),
-    repeated(anyWord("in"), 0, 3),
-    word("in"),
-  ),
-  inOrder(
-    word("of"),
-    optional(word("the")),
-    word("metal gas solid"),
-    repeated(anyWord("from"), 0, 2),
-    word("from"),
-  ),
-];
+import { formulaSkill } from "./formula-skill.js";
+import { nameSkill } from "./name-skill.js";
+import { compoundIn } from "./subject.js";
 
 /** A percentage is by mass, unless the question names another measure. */
 const BY_ANOTHER_MEASURE =
   /by (?:volume|moles?|number|atoms?|count)|(?:volume|mol|mole|molar|atom|atomic) ?(?:percent\w*|%)|of (?:the )?atoms/;
 
-/** The one substance that is named, or with `part`, the compound beside an element. */
-function compoundIn(question: Question): { compound: Mention; part?: Mention } | undefined {
-  const { mentions, equation } = question;
-  if (says(question, OF_A_PART) && !mentions.every(({ species }) => isFreeElement(species))) return undefined;
-  const [first, second, ...more] = distinct(mentions).sort(
-    (a, b) => b.species.elements.length - a.species.elements.length,
-  );
-  return first && !equation && more.length === 0 ? { compound: first, part: second } : undefined;
-}
+const NAME_TOO = /name,? and|and (?:the |its )?name/;
 
 const molarMassSkill: Skill = {
   cue: [
@@ -58,7 +31,10 @@ const molarMassSkill: Skill = {
     return {
       values: { formula: isAtom || species !== compound.species ? species.elements[0] : compound.text },
       used: [compound],
-      pick: ({ molarMass }: MassAnswer) => ({ answer: { value: molarMass, unit: "g/mol" } }),
+      pick({ molarMass, name }: MassAnswer) {
+        const answer = { value: molarMass, unit: "g/mol" };
+        return name && says(question, NAME_TOO) ? { answer, answers: [{ name }, answer] } : { answer };
+      },
     };
   },
 };
@@ -91,30 +67,4 @@ const percentSkill: Skill = {
   },
 };
 
-const formulaSkill: Skill = {
-  cue: [
-    /formulas?e?(?! (?:mass|weight|units?))|chemical form|symbol (?:of|for)/,
-    inOrder(
-      word("what"),
-      word("is"),
-      entry(({ name }) => name?.isName === true),
-      repeated(word("? .")),
-      atEnd,
-    ),
-  ],
-  plan(question) {
-    const { compound } = compoundIn(question) ?? {};
-    if (!compound) return undefined;
-    if (compound.species.charge === 0 && says(question, /(?:an|cat)?ion (?:of|from|formed)/))
-      return undefined;
-    const isSymbol = says(question, /symbol/) && compound.species.elements.length === 1;
-    const shown = isSymbol ? compound.species.elements[0] : { ...compound.species, alias: undefined };
-    return {
-      values: { formula: isSymbol ? compound.species.elements[0] : compound.text },
-      used: [compound],
-      pick: ({ formula }: MassAnswer) => ({ answer: { formula }, blocks: [text(say`${shown}`, "lead")] }),
-    };
-  },
-};
-
-export const massSkills = [molarMassSkill, percentSkill, formulaSkill];
+export const massSkills = [molarMassSkill, percentSkill, formulaSkill, nameSkill];

@@ -11,7 +11,9 @@ import type { Block } from "./reply.js";
 export type OneAnswer =
   | { readonly value: number; readonly unit: string }
   | { readonly formula: string }
-  | { readonly equation: string };
+  | { readonly equation: string }
+  | { readonly name: string }
+  | { readonly soluble: boolean };
 
 export interface Picked {
   /** Missing where the result lacks it, and `blocks` say so. */
@@ -28,6 +30,8 @@ export interface Plan {
   readonly values: Values;
   /** The substances and quantities that the call accounts for. If any other is left, the plan is not taken. */
   readonly used: readonly (Mention | Quantity)[];
+  /** The skill has checked each word that asks, so whatever else is unread is only story. */
+  readonly hasReadAll?: boolean;
   /** Picks the one thing from the command's result, once that is an answer. */
   pick?(result: Answered): Picked | undefined;
 }

@@ -8,11 +8,13 @@ import { plainDigits, printSpecies } from "../../notation/print.js";
 import { ELEMENTS } from "../../notation/tables/elements.js";
 import { type ReadSpecies, readSpecies } from "../../reader/read-species.js";
 import type { Remarks } from "../../reader/reading.js";
+import type { Naming } from "../../substances/names/naming.js";
 import { normaliseName } from "../../substances/names/spelling.js";
 import { COUNTED_AS_ATOMS } from "../../substances/tables/bonding.js";
 import { atomicWeight, molarMass, remarksOnWeights } from "../../substances/weights.js";
 import type { RemarksResult } from "../shared/result.js";
 import { type RefusedResult, refusedResult, remarksResult } from "../shared/result.js";
+import { nameOf } from "./name.js";
 
 interface Share<Count> {
   readonly element: string;
@@ -23,6 +25,7 @@ interface Share<Count> {
 export interface Weighed extends Remarks {
   readonly kind: "weighed";
   readonly species: Species;
+  readonly naming?: Naming;
   readonly molarMass: number;
   readonly composition: readonly Share<Fraction>[];
 }
@@ -63,6 +66,8 @@ export function weigh(text: string): Weighed | Refusal {
   return {
     kind: "weighed",
     species,
+    // A formula that we doubt is likelier a slip than the substance of that name.
+    naming: doubts.length === 0 ? nameOf(species) : undefined,
     molarMass: total,
     composition,
     guesses,
@@ -76,6 +81,8 @@ export interface MassAnswer extends RemarksResult {
   readonly status: "ok";
 
   readonly formula: string;
+  /** Only where it is sure, and reads back as the formula. */
+  readonly name?: string;
   /** In g/mol. */
   readonly molarMass: number;
   readonly composition: readonly Share<number>[];
@@ -90,6 +97,7 @@ export function massResult(input: string, outcome: Weighed | Refusal): MassResul
     status: "ok",
     ...remarksResult(outcome),
     formula: printSpecies(outcome.species),
+    ...(outcome.naming && { name: outcome.naming.names[0] }),
     molarMass: outcome.molarMass,
     composition: outcome.composition.map((share) => ({ ...share, count: share.count.toNumber() })),
   };

@@ -129,3 +129,17 @@ export const MOLECULE_MEANT: Readonly<Record<string, string>> = {
 
 /** And those with (V). */
 export const TAKES_NUMERAL_FIVE = setOf("vanadium niobium tantalum antimony bismuth");
+
+/** Metals that are named without a numeral, since they have one charge. */
+export const TAKES_NO_NUMERAL = setOf("Li Na K Rb Cs Fr Be Mg Ca Sr Ba Ra Al Ga Sc Y La Zn Cd Ag");
+
+/** What else a course calls an anion. The tables' other names are only read. */
+export const ALSO_TAUGHT = setOf("bicarbonate bisulfate bisulfite ethanoate methanoate ethanedioate");
+
+/** Anions whose acid is really called what the rule of endings makes of them. That of tartrate is no "tartric acid". */
+export const NAMES_ITS_ACID =
+  setOf(`fluoride chloride bromide iodide sulfide selenide telluride cyanide thiocyanate cyanate
+  nitrate nitrite carbonate sulfate sulfite thiosulfate selenate selenite phosphate pyrophosphate metaphosphate arsenate arsenite
+  borate silicate orthosilicate tetrafluoroborate hexafluorosilicate hypochlorite chlorite chlorate perchlorate hypobromite bromite
+  bromate perbromate hypoiodite iodite iodate periodate permanganate chromate dichromate molybdate tungstate oxalate acetate
+  formate benzoate citrate`);

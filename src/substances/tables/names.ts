@@ -90,6 +90,7 @@ export const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\bcesium/g, "caesium"],
   [/flou(?=r[io])/g, "fluo"],
   [/eicos(?=[aey])/g, "icos"],
+  [/hydriodic/g, "hydroiodic"],
   [/sulfer\b/g, "sulfur"],
   [/phosphorous(?! acid)/g, "phosphorus"],
 ];
@@ -142,3 +143,33 @@ export const AMINE_SALTS: Readonly<Record<string, string>> = {
 
 /** The last words of what a catalogue puts after a comma or in brackets, besides a hydrate or an amine's salt. */
 export const CATALOGUE_WORDS = setOf("ester salt monobasic dibasic tribasic anhydrous base");
+
+/** What to call the compounds whose names no rule writes. No other isomer is meant by any of these spellings. */
+const OWN = `
+H2O water | D2O heavy water | H2O2 hydrogen peroxide | O3 ozone | NH3 ammonia | N2H4 hydrazine | NH2OH hydroxylamine
+PH3 phosphine | AsH3 arsine | SiH4 silane | B2H6 diborane | SOCl2 thionyl chloride | SO2Cl2 sulfuryl chloride
+POCl3 phosphoryl chloride | NOCl nitrosyl chloride | COCl2 phosgene | CO(NH2)2 urea | SiC silicon carbide | BN boron nitride
+Fe3O4 iron(II,III) oxide | FeS2 iron disulfide | CaC2 calcium carbide | Al4C3 aluminium carbide
+CH4 methane | C2H6 ethane | C3H8 propane | C2H4 ethene | C2H2 ethyne | CH3OH methanol | C2H5OH ethanol | CH3CH2OH ethanol
+HCHO methanal | CH3CHO ethanal | CH3COCH3 propanone | CH3Cl chloromethane | CH2Cl2 dichloromethane | CHCl3 chloroform
+CH3NH2 methylamine | C6H5OH phenol | H3PO3 phosphorous acid | H3PO2 hypophosphorous acid`;
+
+export const OWN_NAMES: ReadonlyMap<string, string> = new Map(
+  entriesOf(OWN).map((entry) => {
+    const [formula, ...words] = entry.split(" ");
+    return [formula, words.join(" ")];
+  }),
+);
+
+/** A compound of two non-metals is written and named in this order. */
+export const ORDER_IN_A_NAME = [...setOf("Rn Xe Kr B Ge Si C Sb As P N H Te Se S I Br Cl O F")];
+
+/** An acid's name has the longer stem where its anion has the shorter: sulfate, but sulfuric acid. */
+export const ACID_STEMS: Readonly<Record<string, string>> = { sulf: "sulfur", phosph: "phosphor" };
+
+/** The endings of an anion, each with what its acid has before the stem and after it. */
+export const ACID_AFFIXES: Readonly<Record<string, readonly [before: string, after: string]>> = {
+  ide: ["hydro", "ic"],
+  ate: ["", "ic"],
+  ite: ["", "ous"],
+};
