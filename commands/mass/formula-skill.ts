@@ -38,6 +38,7 @@ function empiricalPlan(question: Question, compound: Mention): Plan | undefined 
   return {
     values: { formula: compound.text },
     used: [compound],
+    hasReadAll: true,
     pick: () => ({
       answer: { formula: species.formula },
       blocks: [text(say`${species} is the empirical formula.`, "lead"), text(why)],
@@ -72,7 +73,8 @@ function saltPlan(question: Question, ...ions: readonly [Mention, Mention]): Pla
 
 export const formulaSkill: Skill = {
   cue: [
-    /(?:empirical |simplest )?formulas?e?(?! (?:mass|weight|units?))|chemical form|symbol (?:of|for)/,
+    /(?:empirical|simplest) formulas?e?/,
+    /formulas?e?(?! (?:mass|weight|units?))|chemical form|symbol (?:of|for)/,
     inOrder(
       word("what"),
       word("is"),
@@ -86,6 +88,12 @@ export const formulaSkill: Skill = {
     if (!compound) return undefined;
     if (part && part.species.charge * compound.species.charge < 0) return saltPlan(question, compound, part);
     if (compound.species.charge === 0 && says(question, /(?:an|cat)?ion (?:of|from|formed)/))
+      return undefined;
+    // With numbers, the substance that is named is only a datum of some analysis.
+    if (
+      question.quantities.length > articlesIn(question).length &&
+      says(question, /(?:molecular|empirical) formula/)
+    )
       return undefined;
     // "The name of the compound with the formula K2S" does not ask for the formula.
     if (!compound.isName && says(question, NAMES)) return undefined;

@@ -21,7 +21,9 @@ export const ASKS_FOR_A_SALT =
   setOf(`${COURTESY} name proper correct ion ions cation anion pair pairs two from
 between by when form forms formed make makes made combine combined combining containing contains composed salt neutral`);
 
-export const ASKS_LOWEST_TERMS = setOf(`${COURTESY} empirical simplest molecular molecule if`);
+export const ASKS_LOWEST_TERMS = setOf(
+  `${COURTESY} empirical simplest molecular molecule if calculate deduce work out acid corresponding`,
+);
 
 /** Words for taking the subscripts down to their lowest terms. */
 export const ASKS_EMPIRICAL = /empirical|simplest/;

@@ -1,0 +1,29 @@
+import type { Property } from "../../../problem/slot.js";
+
+const formula = (name: string, words: string): Property => ({
+  name,
+  words,
+  symbol: "",
+  kind: "number",
+  unit: "",
+  namesSubstance: true,
+});
+
+export const EMPIRICAL = formula("empirical formula", "simplest formula");
+export const MOLECULAR = formula("molecular formula", "true formula");
+export const HYDRATE = formula("formula of the hydrate", "hydrate formula");
+export const WATERS: Property = { name: "number of waters", symbol: "x", kind: "number", unit: "" };
+/** What a problem of this topic asks for. */
+export const SOUGHT = [EMPIRICAL, MOLECULAR, HYDRATE, WATERS];
+
+/** A gas's density relative to that of hydrogen. */
+export const VAPOUR_DENSITY: Property = {
+  name: "vapour density",
+  symbol: "VD",
+  kind: "number",
+  unit: "",
+  words: "vapor density | v.d",
+  bareUnit: "",
+};
+/** The mass of the empty vessel, which every greater mass in the problem includes. */
+export const TARE: Property = { name: "tare", symbol: "m₀", kind: "mass", unit: "g" };
