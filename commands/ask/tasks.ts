@@ -27,8 +27,8 @@ export interface Done {
 /** The last answer as a datum: "4.125 mol Cu". */
 function resultOf({ solved }: Asked): string | undefined {
   const found = solved?.found.at(-1);
-  return found?.of.species && !found.fact.species
-    ? `${printFound(found, 6)} ${printSpecies(found.of.species)}`
+  return solved && found?.of.species && !found.fact.species
+    ? `${printFound(found, solved.figures + 1)} ${printSpecies(found.of.species)}`
     : undefined;
 }
 

@@ -88,7 +88,7 @@ describe("on Discord", () => {
     const post =
       "hi!\n2H2 + O2 -> 2H2O\na) How many moles of H2O come from 3 mol O2?\nb) What is that in grams?";
     expect((await discord.messageAction("Balance this", post).reply()).content).toMatch(
-      /a\) 6\.00 mol.*b\) 108 g/s,
+      /a\) 6\.00 mol.*b\) 108\.1 g/s,
     );
   });
 });

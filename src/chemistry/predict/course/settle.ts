@@ -1,6 +1,7 @@
 // Turns a proposal into a balanced equation with states.
 
 import { Budget } from "../../../base/budget.js";
+import { Fraction } from "../../../base/fraction.js";
 import {
   compositionKey,
   type Equation,
@@ -16,15 +17,27 @@ import { PURE_WHEN_CONCENTRATED } from "../../../substances/tables/phases.js";
 import { inState } from "../../../substances/written.js";
 import type { BalancedReaction } from "../../balance/outcome.js";
 import { textbookLead } from "../../balance/textbook.js";
-import { systemOf, verified } from "../../shared/matrix.js";
+import { systemOf, tally, verified } from "../../shared/matrix.js";
 import type { ProposedReaction } from "./proposal.js";
+
+/** Where the counts of two elements happen to run in step, as in making aspirin, the rule still means one of each. */
+function oneOfEach(equation: Equation): number[] | undefined {
+  const rows = tally(
+    equation,
+    equation.species.map(() => Fraction.ONE),
+  );
+  return rows.every(({ left, right }) => left.equals(right)) ? equation.species.map(() => 1) : undefined;
+}
 
 /** The one balancing that a chemist would write, if there is one. A rule's equations are too small to need a budget. */
 export function balancedOnce(equation: Equation): BalancedReaction | undefined {
   const budget = Budget.ofSteps(Infinity);
   const system = systemOf(equation, budget);
   if (!isFeasible(system)) return undefined;
-  const vector = system.nullity === 1 ? system.positive : textbookLead(equation, system, budget)?.vector;
+  const vector =
+    system.nullity === 1
+      ? system.positive
+      : (textbookLead(equation, system, budget)?.vector ?? oneOfEach(equation));
   return vector && { equation, coefficients: verified(system.matrix, vector) };
 }
 
