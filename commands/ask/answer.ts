@@ -16,6 +16,7 @@ import { listed, say } from "../../src/notation/phrase.js";
 import type { Question } from "../../src/reader/problem/question.js";
 import { withoutTypos } from "../../src/reader/problem/typos.js";
 import { PLEASANTRY } from "../../src/reader/tables/questions.js";
+import { unitAt } from "../../src/units/units.js";
 import { takenAs, text } from "../shared/blocks.js";
 import { pickEquation } from "../shared/skills.js";
 import { unansweredReply } from "../shared/unanswered.js";
@@ -125,7 +126,7 @@ async function bySolver(
   const exact = callOf(solved);
   const call = fits ? { command: lab.command, values } : exact;
   const answers = solved.found.map(answerOf);
-  const ignored = question?.unknownWords ?? [];
+  const ignored = question?.unknownWords.filter((word) => !unitAt(word)) ?? [];
   return {
     solved,
     context: `/${printCall(exact)}`,

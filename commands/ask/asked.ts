@@ -2,10 +2,11 @@
 
 import type { Call } from "../../src/chat/call.js";
 import type { Answer, Status } from "../../src/chat/command.js";
-import type { Block } from "../../src/chat/reply.js";
+import { type Block, notice } from "../../src/chat/reply.js";
 import type { OneAnswer } from "../../src/chat/skill.js";
+import { refusedResult } from "../../src/chemistry/shared/result.js";
 import type { Solved } from "../../src/chemistry/solve/solved.js";
-import type { InputError } from "../../src/notation/errors.js";
+import { type InputError, refuse, wholeOf } from "../../src/notation/errors.js";
 
 export interface AskResult {
   readonly input: string;
@@ -57,5 +58,12 @@ export function amended(
       const reply = asked.reply(prefix);
       return { ...reply, blocks: [...before, ...reply.blocks, ...after] };
     },
+  };
+}
+
+export function tooMuch(input: string, message: string): Asked {
+  return {
+    result: refusedResult(input, refuse("too-long", message, wholeOf(input))),
+    reply: () => notice(message),
   };
 }

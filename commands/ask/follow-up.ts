@@ -13,7 +13,7 @@ import { asksNumber, readQuestion } from "../../src/reader/problem/question.js";
 import {
   ASKS_FOR_THE_NEXT,
   ASKS_FOR_THE_WORKING,
-  CHANGES_A_DATUM,
+  CHANGE_WORDS,
   CORRECTS_A_NUMBER,
   LEANS_ON_A_REACTION,
   ONLY_AN_ANSWER,
@@ -126,7 +126,7 @@ async function withMore(
     /balanc/.test(own.words);
   const wished = async (asked: Asked): Promise<Asked | undefined> =>
     isOk(asked) ? ((await asWished(commands, asked, wishes, budget)) ?? asked) : undefined;
-  if (!asks && changed && (CHANGES_A_DATUM.test(typed) || own.mentions.length > 0))
+  if (!asks && changed && own.tokens.every((one) => one.kind !== "word" || CHANGE_WORDS.has(one.text)))
     return wished(await answer(changed));
 
   const earlier = await answer(call);

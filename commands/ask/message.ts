@@ -2,10 +2,11 @@
 
 import type { Budget } from "../../src/base/budget.js";
 import type { Command } from "../../src/chat/command.js";
+import { MOST_LINES } from "../../src/chat/parse.js";
 import { readSystem } from "../../src/chemistry/shared/read-system.js";
 import { LEXICON } from "../../src/chemistry/topics/index.js";
 import { printReaction } from "../../src/notation/print.js";
-import { isOneQuestion } from "../../src/reader/message/lines.js";
+import { isOneQuestion, linesIn } from "../../src/reader/message/lines.js";
 import { plansOf } from "../../src/reader/message/plans.js";
 import { itemsIn, type Understanding } from "../../src/reader/message/post.js";
 import { type Wishes, wishesIn, workedResultIn } from "../../src/reader/message/wishes.js";
@@ -13,7 +14,7 @@ import { says } from "../../src/reader/problem/cues.js";
 import { isKnown } from "../../src/substances/known.js";
 import { GAP } from "../shared/blocks.js";
 import { answerQuestion } from "./answer.js";
-import { type Asked, amended, isOk } from "./asked.js";
+import { type Asked, amended, isOk, tooMuch } from "./asked.js";
 import { asHint } from "./hint.js";
 import { verdictOn, withCoefficients, withRightAnswer } from "./marking.js";
 import { carryOut, type Done, together } from "./tasks.js";
@@ -49,15 +50,27 @@ async function tasksDone(commands: readonly Command[], text: string, budget: Bud
   const plain = async (): Promise<Done[]> => [
     { task: { text }, asked: await answerQuestion(commands, text, budget) },
   ];
+  if (linesIn(text).length > MOST_LINES)
+    return [
+      {
+        task: { text },
+        asked: tooMuch(text, `This is over the limit of ${MOST_LINES} lines or parts in a message.`),
+      },
+    ];
   const direct = isOneQuestion(text) ? await plain() : undefined;
   if (direct && isOk(direct[0].asked)) return direct;
   const items = itemsIn(text, understandingOf(commands, budget));
   let best: Done[] | undefined;
   for (const plan of items.length > 0 ? plansOf(items) : []) {
     if (direct && plan.length === 1 && plan[0].text === text) continue;
-    const done = await carryOut(commands, plan, budget);
+    const done = await carryOut(commands, plan, budget, text.length);
     const isWhole = done.every(({ asked }) => isOk(asked));
-    if (!best || countOf(done) > countOf(best) || (isWhole && countOf(done) >= best.length)) best = done;
+    // Lines that could not all be answered as cases were data. Parts are parts, even if only some are answered.
+    const replaces =
+      isWhole &&
+      (best?.every(({ task }) => task.stem === undefined && !task.label) ||
+        countOf(done) >= (best?.length ?? 0));
+    if (!best || replaces || countOf(done) > countOf(best)) best = done;
     if (isWhole) break;
   }
   // The fault of one question points into the text as it was typed.

@@ -10,11 +10,12 @@ import type { Plan, Task } from "../../src/reader/message/plans.js";
 import { asSentence } from "../../src/reader/message/post.js";
 import { GAP, text } from "../shared/blocks.js";
 import { answerQuestion } from "./answer.js";
-import { type Asked, equationOf, isOk } from "./asked.js";
+import { type Asked, amended, equationOf, isOk, tooMuch } from "./asked.js";
 import { withOption } from "./marking.js";
 
-/** Each may be tried with several stems, so their number bounds the work on a message. */
-const MOST_PARTS_WITH_A_STEM = 12;
+/** A plan may read this many times its message, and a little more, so that its work is in proportion to the text. */
+const REREADING = { times: 6, more: 4000 };
+const TOO_MANY_PARTS = "That is too many parts on so long a stem. Send the rest in another message.";
 const MOST_BUTTONS = 5;
 /** "What is that in grams?" is about the last answer. */
 const ABOUT_THE_ANSWER = /\b(?:that|this|it)\b(?! \w+ of)(?:(?! of ).)*$/i;
@@ -40,6 +41,9 @@ function stemsFor(
   const [result, equation] = [resultOf, equationOf].map((pick) => before.map(pick).findLast(Boolean));
   const joined = (...texts: readonly (string | undefined)[]): string =>
     texts.flatMap((one) => (one ? asSentence(one) : [])).join(" ");
+  // A solution that an earlier part made is known by its concentration.
+  const strengths = before.filter(({ solved }) => solved?.found.at(-1)?.datum.property.isShare).map(resultOf);
+  const strength = strengths.at(/\b(?:original|initial|first|stock)\b/i.test(own) ? 0 : -1);
   const known = /[>=→⟶⇌]/.test(stem) ? undefined : equation;
   const all = [
     ...(result && !/\d/.test(own) && ABOUT_THE_ANSWER.test(own) ? [joined(result)] : []),
@@ -52,41 +56,45 @@ function stemsFor(
           joined(stem, known, earlier.at(-1)),
         ]
       : []),
+    ...(strength ? [joined(strength)] : []),
     ...(needsStem ? [] : [""]),
   ];
   return [...new Set(all)];
 }
 
+/** `allowance` holds how many more characters may be read. */
 export async function answerTask(
   commands: readonly Command[],
   task: Task,
   before: readonly Asked[],
   budget: Budget,
+  allowance = { left: Infinity },
 ): Promise<Asked> {
   const tried: Asked[] = [];
   for (const stem of stemsFor(task, before)) {
-    const asked = await answerQuestion(
-      commands,
-      stem ? `${stem} ${task.text}` : task.text,
-      budget,
-      stem.length,
-    );
+    const input = stem ? `${stem} ${task.text}` : task.text;
+    allowance.left -= input.length;
+    if (allowance.left < 0) break;
+    const asked = await answerQuestion(commands, input, budget, stem.length);
     if (isOk(asked)) return task.options ? withOption(asked, task.options) : asked;
     tried.push(asked);
   }
-  return tried.find(({ context }) => context) ?? tried[0];
+  return tried.find(({ context }) => context) ?? tried[0] ?? tooMuch(task.text, TOO_MANY_PARTS);
 }
 
-export async function carryOut(commands: readonly Command[], plan: Plan, budget: Budget): Promise<Done[]> {
+export async function carryOut(
+  commands: readonly Command[],
+  plan: Plan,
+  budget: Budget,
+  messageLength: number,
+): Promise<Done[]> {
   const done: Done[] = [];
+  const allowance = { left: REREADING.times * messageLength + REREADING.more };
   for (const [i, task] of plan.entries()) {
-    const own = i < MOST_PARTS_WITH_A_STEM ? task : { ...task, earlier: [] };
-    const before = own.earlier?.length ? done.map(({ asked }) => asked) : [];
+    const before = task.earlier?.length ? done.map(({ asked }) => asked) : [];
     // A hard equation leaves time for those after it.
-    done.push({
-      task,
-      asked: await answerTask(commands, own, before, budget.share(i === plan.length - 1 ? 1 : 0.5)),
-    });
+    const share = budget.share(i === plan.length - 1 ? 1 : 0.5);
+    done.push({ task, asked: await answerTask(commands, task, before, share, allowance) });
   }
   return done;
 }
@@ -109,7 +117,29 @@ function blocksOf({ task: { label }, asked }: Done, reply: Reply, shown: Set<str
     : [text(label, "aside"), ...blocks];
 }
 
-export function together(input: string, done: readonly Done[]): Asked {
+/** "Check this" and "is it right?" become one call, which is shown once. */
+function withoutRepeats(done: readonly Done[]): Done[] {
+  const kept: Done[] = [];
+  for (const one of done) {
+    const last = kept.at(-1);
+    const isRepeat =
+      last &&
+      one.task.stem !== undefined &&
+      !one.task.label &&
+      isOk(one.asked) &&
+      one.asked.context === last.asked.context;
+    if (!last || !isRepeat) kept.push(one);
+    else {
+      const answers = [last, one].flatMap(({ asked }) => asked.result.answers ?? []);
+      const distinct = [...new Map(answers.map((answer) => [JSON.stringify(answer), answer])).values()];
+      kept[kept.length - 1] = { ...last, asked: amended(last.asked, { answers: distinct }) };
+    }
+  }
+  return kept;
+}
+
+export function together(input: string, each: readonly Done[]): Asked {
+  const done = withoutRepeats(each);
   if (done.length === 1) return { ...done[0].asked, result: { ...done[0].asked.result, input } };
   const all = done.map(({ asked }) => asked);
   const answered = all.filter(isOk);

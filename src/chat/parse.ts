@@ -79,7 +79,9 @@ export function parseMessage(commands: readonly Command[], typed: string, prefix
     (needed.some(([option]) => !rest.toLowerCase().includes(`${option}:`)) && !/^\s*(?:help)?$/i.test(rest));
   if (!named || (asker && /^\s*[a-z]+$/i.test(word) && (isSentence || isMessage(named, rest))))
     return parseOptions(
-      asker && (!isOnlySymbols(typed) || TWO_ARROWS.test(typed)) ? asker : commands[0],
+      asker && (!isOnlySymbols(typed) || TWO_ARROWS.test(typed.slice(0, LONGEST_SENTENCE)))
+        ? asker
+        : commands[0],
       typed.replace(/^[\s,:]+/, ""),
     );
   // The markup may hold the whole message, and not only the name.

@@ -141,6 +141,6 @@ function databaseSettings(settings: Settings, keepsTokens: boolean): DatabaseSet
     throw new SetupError(
       `DATABASE_URL must have the form ${DATABASE_FORM}, with any # / ? or @ in the password percent-encoded.`,
     );
-  const textSecret = secretKey ?? settings.SLACK_BOT_TOKEN ?? settings.DISCORD_TOKEN;
+  const textSecret = keepsTokens ? secretKey : (settings.SLACK_BOT_TOKEN ?? settings.DISCORD_TOKEN);
   return { url, secretKey: keepsTokens ? secretKey : undefined, textSecret };
 }

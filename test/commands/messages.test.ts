@@ -91,6 +91,25 @@ describe("a message is read whole", () => {
       ["0.08 mol/L"],
     ],
     ["what are the spectator ions in KCl + AgNO3 -> AgCl + KNO3", ["K^+", "NO3^-"]],
+    [
+      "Given 2KClO3 → 2KCl + 3O2\n\nPart A\nHow many moles of O2 come from 2.0 mol KClO3?\n\nPart B\nHow many grams of KCl form?",
+      ["3 mol", "149 g"],
+    ],
+    ["change these into moles\n9.01 g water\n22 g CO2", ["0.5 mol", "0.5 mol"]],
+    ["Find the volume of CO2\n2 mol CO2\n300 K\n2 atm", ["24.6 L"]],
+    [
+      "2Mg + O2 → 2MgO. If 4.86 g of magnesium burns, calculate (a) the moles of magnesium, (b) the mass of MgO formed.",
+      ["0.2 mol", "8.06 g"],
+    ],
+    [
+      "2.00 g of NaOH is dissolved to make 100 mL of solution.\na. What is the concentration?\nb. 10.0 mL is diluted to 50.0 mL. What is the new concentration?\nc. What volume of 0.250 M HCl neutralises 20.0 mL of the original solution?",
+      ["0.5 mol/L", "0.1 mol/L", "0.04 L"],
+    ],
+    ["can you check this for me\n2Fe + 3O2 -> 2Fe2O3\nis it right?", [RUST]],
+    ["Mg + HCl g ==== MgCl2 + H2\nany quick way to balance it?", ["Mg + 2HCl -> MgCl2 + H2"]],
+    ["please balance\nNa + Cl(subscript 2) -> NaCl", [SALT]],
+    ["How many moles of H2 come from 2 mol of Zn?\nZn + 2HCl - ZnCl2 + H2", ["2 mol"]],
+    ["Balance this\n?Fe (s) + ?O2 (g) !\n?Fe2O3 (s)", [RUST]],
     ["sodum + chlorine -> soddium chloride", [SALT]],
     [
       "10 g of Al and 10 g of Cl2 react. How many grams of the other reactant are in exess? Al + Cl2 -> AlCl3",
@@ -173,12 +192,20 @@ describe("a follow-up", () => {
 
   test.each([
     "how many moles are in 8 g of He?",
-    "what is the pH of 0.1 M HCl?",
+    "what colour is 0.1 M NaOH?",
+    "what about the price of 5 g NaOH",
     "how many moles are in 5 g of zorb?",
     "thanks",
     "nice weather",
   ])("%s takes over nothing", async (message) => {
     expect(await chat("how many moles are in 20 g NaOH", message)).toBe(await chat(message));
+  });
+
+  test("that we cannot read gets the working, if it is plainly about the problem", async () => {
+    expect(await chat("how many moles are in 20 g NaOH", "the book has another answer though")).toMatch(
+      /^I could not follow.*0\.500 mol/s,
+    );
+    expect(await chat("how many moles are in 200 g NaOH", "oops I meant 2.00")).toMatch(/^0\.0500 mol/);
   });
 
   test("does not guess which of two amounts is changed", async () => {
@@ -224,6 +251,15 @@ describe("a student's own answer", () => {
     const result = await ask("How many moles are in 10 g of He? I got 40 but that is wrong");
     expect([result.correct, brief(result)]).toEqual([false, ["2.5 mol"]]);
     expect(brief(await ask("1 1 1", { after: "Fe + O2 -> Fe2O3" }))).toEqual([RUST]);
+  });
+
+  test("is taken from the end of their working, or from the line after a part", async () => {
+    const worked =
+      "What is the molarity of 0.2 mol NaCl in 0.5 L of solution?\n**My attempt:** 0.2 / 0.5 = 0.4\nIs this correct?";
+    expect(await textOf(worked)).toMatch(/^Right! 0\.4 is the answer/);
+    expect(
+      await textOf("a. What is the mass of 2 mol of He?\n8.0 g\nb. What is the mass of 2 mol of H2?\n2.02 g"),
+    ).toMatch(/^a\. Right!.*\nb\. Not quite.*H was used for H₂/s);
   });
 
   test("is not made of a datum", async () => {

@@ -36,7 +36,10 @@ test("the hosted mode listens, and its state is not signed with the key itself",
 test("another program's settings of the same name are left alone where they are not needed", () => {
   expect(readConfig({ DATABASE_URL: "mysql://db", SECRET_KEY: "short" }).database).toBeUndefined();
   const url = "postgres://bot@/bot?host=/run/postgresql";
-  expect(readConfig({ ...DISCORD, SECRET_KEY: "short", DATABASE_URL: url }).database).toEqual({ url });
+  expect(readConfig({ ...DISCORD, SECRET_KEY: "short", DATABASE_URL: url }).database).toEqual({
+    url,
+    textSecret: DISCORD.DISCORD_TOKEN,
+  });
 });
 
 test("the manifest for an address has the redirect and the events of an uninstall", () => {

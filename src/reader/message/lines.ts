@@ -28,6 +28,8 @@ export const PLAIN_ARROW =
 const LABEL =
   /(?<=^|[\s.?:;])(?:(?:[Pp]art|Q) ?)?(\(?)([a-hA-Hа-еА-Е]|[ivx]{1,4}|\d{1,2})([.)])(?:\s+|(?=[A-Z]))/g;
 const BETWEEN_EQUATIONS = /[,;.]\s+(?:and )?|\s(?:\/|\||and|&)\s|\s{2,}|\t/g;
+/** An equation that goes on in the next line. TeX's arrow is an exclamation mark in the text of a PDF. */
+const BROKEN_EQUATION = /[A-Z\d)][a-z]? (?:\+|-+>|→|⟶)$|\+.*[A-Z\d)] !$/;
 const FENCE_OR_RULE = /^(?:```[a-z]{0,12}|[-_=*]{3,})$/;
 
 const hasArrow = (text: string): boolean => text.search(PLAIN_ARROW) >= 0;
@@ -82,7 +84,16 @@ function unwrapped(lines: readonly string[]): string[] {
     const goesOn =
       /^(?:[a-z]{2,}[ ,.]|\([A-Z]{2,}|[\d.]+ \w+ [a-z])/.test(line) &&
       !/^(?:[ivx]+\.|how|what|ty|thanks|pls|please)\b/.test(line);
-    if (/[a-z]-$/.test(last) && /^[a-z]/.test(line)) joined[joined.length - 1] = last.slice(0, -1) + line;
+    if (/^Part [A-Ha-h\d]:?$/.test(last)) joined[joined.length - 1] = `${last.replace(":", "")}) ${line}`;
+    else if (
+      BROKEN_EQUATION.test(last) &&
+      /^[?_\d ]*[A-Z([]/.test(line) &&
+      !hasArrow(line) &&
+      !/[a-z]{3}/.test(line)
+    )
+      joined[joined.length - 1] = `${last.replace(/!$/, "->")} ${line}`;
+    else if (/[a-z]-$/.test(last) && /^[a-z]/.test(line))
+      joined[joined.length - 1] = last.slice(0, -1) + line;
     else if (goesOn && / [\w,]+$/.test(last) && last.length > 24 && !hasArrow(last) && !hasArrow(line))
       joined[joined.length - 1] = `${last} ${line}`;
     else joined.push(line);

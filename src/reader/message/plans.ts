@@ -1,7 +1,7 @@
 // The ways to take a message as tasks, the likeliest first. "a) 5 g  b) 10 g" may be answer options or cases,
 // and only trying tells which: options follow a question that can be answered without them.
 
-import { type Item, type Sentence, textOf } from "./post.js";
+import { asSentence, type Item, type Kind, type Sentence, textOf } from "./post.js";
 
 export interface Option {
   readonly label?: string;
@@ -68,18 +68,29 @@ function asParts(stem: readonly Sentence[], parts: readonly Item[]): Plan {
 /** The stem asks, once for each item. An equation with nothing asked of it is to be balanced. */
 function asCases(stem: readonly Sentence[], cases: readonly Item[]): Plan {
   const isAsked = has(stem, "ask") || stem.some(({ text }) => /acid|bas(?:e|ic)|alkaline/.test(text));
-  return cases.map(({ label, sentences }) => ({
-    label: label?.text,
-    text: textOf(isAsked || !has(sentences, "equation") ? [...stem, ...sentences] : sentences),
-  }));
+  // In "calculate (a) the mass, (b) the volume" each item ends the stem's sentence.
+  const goesOn = / (?:calculate|find|determine|of|in|for|is|are)$/i.test(textOf(stem));
+  return cases.map(({ label, sentences }) => {
+    const own = textOf(sentences).replace(/(?:[,;]|,? and)$/, "");
+    const text = goesOn ? `${textOf(stem)} ${own}` : `${asSentence(textOf(stem))} ${own}`;
+    return {
+      label: label?.text,
+      text: stem.length > 0 && (isAsked || !has(sentences, "equation")) ? text : own,
+    };
+  });
 }
+
+const MOST_WORDS_IN_AN_OPTION = 4;
+
+const canBeOption = ({ sentences: [{ kind, text }, other] }: Item): boolean =>
+  !other && (kind !== "data" || (text.split(" ").length <= MOST_WORDS_IN_AN_OPTION && !/^the /i.test(text)));
 
 function ofList(stem: readonly Sentence[], list: readonly Item[]): Plan[] {
   const own = sentencesOf(list);
-  if (has(own, "ask") || (!has(stem, "ask") && !has(own, "equation"))) return [asParts(stem, list)];
+  const isAsked = has(stem, "ask") || (stem.length > 0 && own.every(({ kind }) => kind === "value"));
+  if (has(own, "ask") || (!isAsked && !has(own, "equation"))) return [asParts(stem, list)];
   const options = list.map(({ label, sentences }) => ({ label: label?.text, text: textOf(sentences) }));
-  const mayBeOptions =
-    has(stem, "ask") && list.length > 1 && list.every(({ sentences }) => sentences.length === 1);
+  const mayBeOptions = isAsked && list.length > 1 && list.every(canBeOption);
   return [...(mayBeOptions ? [[{ text: textOf(stem), options }]] : []), asCases(stem, list)];
 }
 
@@ -98,49 +109,45 @@ function labelled(items: readonly Item[]): { stem: Sentence[]; list: Item[] } {
   return { stem, list };
 }
 
-export function plansOf(items: readonly Item[]): Plan[] {
-  const all = sentencesOf(items);
-  const whole: Plan = [{ text: textOf(all) }];
-  const { stem, list } = labelled(items);
-  // Among parts that ask, an item that only gives numbers gives them to all.
-  const given = has(sentencesOf(list), "ask")
-    ? list.filter(
-        ({ label, sentences }, i) =>
-          !has(sentences, "ask") &&
-          sentences.some((one) => one.isNumerical) &&
-          (list[i + 1]?.label?.series ?? label?.series) === label?.series,
-      )
-    : [];
-  const parts = list.filter((one) => !given.includes(one));
-  if (list.length > 1)
-    return [
-      ...ofList([...stem, ...sentencesOf(given)], parts),
-      ...(has(sentencesOf(list), "ask") ? [] : [whole]),
-    ];
+/** Among parts that ask, an item that only gives numbers gives them to all. */
+function ofLabelled(stem: readonly Sentence[], list: readonly Item[], whole: Plan): Plan[] {
+  if (!has(sentencesOf(list), "ask")) return [...ofList(stem, list), whole];
+  const given = list.filter(({ label, sentences }, i) => {
+    const isStemOfNext = (list[i + 1]?.label ?? label)?.series !== label?.series;
+    return !has(sentences, "ask") && sentences.some(({ isNumerical }) => isNumerical) && !isStemOfNext;
+  });
+  return ofList(
+    [...stem, ...sentencesOf(given)],
+    list.filter((one) => !given.includes(one)),
+  );
+}
 
-  const each = (kind: Sentence["kind"]): Item[] =>
+function ofUnlabelled(items: readonly Item[], whole: Plan): Plan[] {
+  const all = sentencesOf(items);
+  const each = (kind: Kind): Item[] =>
     all.filter((one) => one.kind === kind).map((one) => ({ sentences: [one] }));
-  const but = (kind: Sentence["kind"]): Sentence[] => all.filter((one) => one.kind !== kind);
+  const but = (kind: Kind): Sentence[] => all.filter((one) => one.kind !== kind);
+  const isNumerical = all.some((one) => one.isNumerical);
+  // Lines after the question may be its data, its options, or its cases.
   const start =
     items.findLastIndex(({ sentences }) => has(sentences, "ask") || has(sentences, "equation")) + 1;
   const [before, rest] = [sentencesOf(items.slice(0, start)), items.slice(start)];
-  if (each("ask").length > 1) {
+  const asks = each("ask");
+  if (asks.length > 1) {
     // After the first, a worksheet's instructions only say how to go about it.
-    const isList = rest.length > 1 && !all.some(({ isNumerical }) => isNumerical);
-    return [
-      ...(isList ? [asCases(each("ask")[0].sentences, rest)] : []),
-      asParts(but("ask"), each("ask")),
-      whole,
-    ];
+    const cases = rest.length > 1 && !isNumerical ? [asCases(asks[0].sentences, rest)] : [];
+    return [...cases, asParts(but("ask"), asks), whole];
   }
-  if (each("equation").length > 1) {
-    const worksheet = asCases(but("equation"), each("equation"));
-    return all.some(({ isNumerical }) => isNumerical) ? [whole, worksheet] : [worksheet];
-  }
-  // Lines after the question may be its data, its options, or its cases.
+  if (each("equation").length > 1)
+    return [...(isNumerical ? [whole] : []), asCases(but("equation"), each("equation"))];
   if (rest.length < 2) return [whole];
-  const lists = start > 0 ? ofList(before, rest) : [asCases([], rest)];
-  return sentencesOf(rest).every(({ kind }) => kind === "value")
-    ? [...lists, whole]
-    : [whole, lists[lists.length - 1]];
+  if (sentencesOf(rest).every(({ kind }) => kind === "value") && start > 0)
+    return [...ofList(before, rest), whole];
+  return /\b(?:total|mix\w*|together)\b/i.test(textOf(before)) ? [whole] : [asCases(before, rest), whole];
+}
+
+export function plansOf(items: readonly Item[]): Plan[] {
+  const whole: Plan = [{ text: textOf(sentencesOf(items)) }];
+  const { stem, list } = labelled(items);
+  return list.length > 1 ? ofLabelled(stem, list, whole) : ofUnlabelled(items, whole);
 }

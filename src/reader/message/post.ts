@@ -75,14 +75,19 @@ function kindOf(text: string, { lexicon, isCued, withItsArrow }: Understanding):
   const isSure = isCued(question, true) || asksNumber(question);
   const isAsking = /\?/.test(text) || says(question, ASKS_FOR_SOMETHING) || OPENS_A_REQUEST.test(text);
   // A number in a unit that we lack is a datum all the same, which no part may be answered without.
-  const hasDatum = isNumerical || question.unread.some(({ why }) => why === "number");
+  const givesNumber =
+    question.unread.some(({ why }) => why === "number") || /[=:] ?[-+−–]?[\d.]+ ?(?:kJ|V|kcal)/.test(text);
+  const hasDatum = isNumerical || givesNumber;
   // A long post tells how its writer got stuck, in words that are cues too.
   const isTold = !isNumerical && !isEquation && PERSONAL.test(text) && !REQUEST.test(text);
   if (isTold && (mentions.length === 0 || text.length > LONGEST_DATUM))
     return { text, kind: mentions.length > 0 ? "plea" : "chatter" };
   const isRequest =
-    isAsking || REQUEST.test(text) || (quantities.length === 0 && text.length <= LONGEST_BARE_REQUEST);
+    isAsking ||
+    REQUEST.test(text) ||
+    (quantities.length === 0 && !givesNumber && text.length <= LONGEST_BARE_REQUEST);
   if (isSure && isRequest) return { text, kind: "ask", isNumerical: hasDatum };
+  if (isEquation && /\?/.test(text) && says(question, /coefficients?/)) return { text, kind: "ask" };
   if (isEquation) return { text, kind: isNumerical ? "data" : "equation", isNumerical: hasDatum };
   if (!isNumerical && PLEA.test(text)) return { text, kind: mentions.length > 0 ? "plea" : "chatter" };
   const isOfTopic = OTHER_TOPICS.some(([words]) => says(question, words));
@@ -115,6 +120,7 @@ export function itemsIn(message: string, understanding: Understanding): Item[] {
       isWork = WORK_HEADING.test(bare);
       continue;
     }
+    isWork ||= hasAsked && WORK_HEADING.test(bare);
     const sentences: Read[] = [];
     for (const sentence of sentencesIn(text)
       .flatMap(equationsApart)

@@ -1,6 +1,13 @@
 // Takes out of a message what it says about the reply: a wish for a hint, and the student's own answer.
 
-import { ASKS_FOR_A_HINT, ASKS_FOR_A_VERDICT, OFFERS_ANSWER, PRINTED_HINT } from "../tables/messages.js";
+import {
+  ASKS_FOR_A_HINT,
+  ASKS_FOR_A_VERDICT,
+  OFFERS_ANSWER,
+  PRINTED_HINT,
+  WORK_HEADING,
+  WORKED_RESULT,
+} from "../tables/messages.js";
 import { ASKS } from "../tables/questions.js";
 
 export interface Wishes {
@@ -14,6 +21,14 @@ export interface Wishes {
 const ASKING = new RegExp(`\\b(?:${ASKS.source})\\b|[?>=→]`, "i");
 const TO_THE_END_OF_A_SENTENCE = /^(?:[^.?!\n]|\.(?=\d))*[.?!]*/;
 
+/** What a student's own sums came to, if they ask whether that is right. */
+function resultOfWork(text: string): string | undefined {
+  const lines = text.split("\n");
+  const start = lines.findIndex((line, i) => i > 0 && WORK_HEADING.test(line.replace(/^[\W\d]+/, "")));
+  const work = start < 0 ? "" : lines.slice(start).join("\n");
+  return /\b(?:right|correct)\?/i.test(work) ? WORKED_RESULT.exec(work)?.[1] : undefined;
+}
+
 export function wishesIn(message: string): Wishes {
   const unhinted = message.replace(PRINTED_HINT, "");
   const text = unhinted.replace(ASKS_FOR_A_HINT, " ");
@@ -22,7 +37,7 @@ export function wishesIn(message: string): Wishes {
     wantsHint: text !== unhinted,
   };
   const offer = OFFERS_ANSWER.exec(wishes.text);
-  if (!offer) return wishes;
+  if (!offer) return { ...wishes, attempt: resultOfWork(wishes.text) };
   const [before, rest] = [
     wishes.text.slice(0, offer.index),
     wishes.text.slice(offer.index + offer[0].length),

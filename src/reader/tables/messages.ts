@@ -52,9 +52,10 @@ export const ASKS_FOR_THE_NEXT =
 export const ASKS_FOR_THE_WORKING =
   /^(?:(?:ok|okay|but|and|now|please|pls|can you|could you|can i see|show|me|us|the|your|all|with|it|that|this|please),? )*(?:steps|step by step|work(?:ing)?s?(?: out)?|why|how|explain|walk me through|how (?:did|do) (?:you|i) (?:get|do))(?: it| that| this| please| pls| the steps| for (?:it|that))*\W*$/i;
 
-/** What opens a follow-up that changes one datum. */
-export const CHANGES_A_DATUM =
-  /^(?:(?:ok|okay|and|but|so|now),? )*(?:(?:what|how) about|what if|same (?:for|with)|try|and|now|for|with|at|sorry|i meant|actually)\b/i;
+/** A follow-up that changes a datum has no other words than these. */
+export const CHANGE_WORDS =
+  setOf(`ok okay and but so now then what how about if same for with try at sorry i we meant actually it its is was were
+  of the a an instead there have had use used only just in`);
 
 /** A sentence with one of these tells of its writer's trouble. */
 export const PLEA =
@@ -91,7 +92,7 @@ export const CORRECTS_A_NUMBER = /\b(?:oops|sorry|meant|typo|fixed|mistyped|shou
 export const WORKED_RESULT = /= ?(-?[\d.]+(?: ?[x×*] ?10\^-?\d+)? ?[A-Za-z%/]{0,6})(?![^=]*=)/;
 
 export const OPENS_A_REQUEST =
-  /^\W*(?:(?:now|then|also|and|next),? )?(?:give|write|show|state|name|decide|predict|convert|work out|balance|complete|check|explain|describe|list)\b/i;
+  /^\W*(?:(?:now|then|also|and|next),? )?(?:give|write|show|state|name|decide|predict|convert|change|work out|balance|complete|check|explain|describe|list)\b/i;
 
 /** What is left of an arrow that a paste has garbled, between two sums. */
 export const GARBLED_ARROW = /(?<=\+[^+»\uFFFD]{1,40}?[\w)]) ?(?:»|\uFFFD[^\w\s]?) ?(?=[\w(][^»\uFFFD]*$)/g;
