@@ -11,6 +11,7 @@ import { wishesIn } from "../../src/reader/message/wishes.js";
 import { says } from "../../src/reader/problem/cues.js";
 import { asksNumber, readQuestion } from "../../src/reader/problem/question.js";
 import {
+  ASKS_FOR_A_UNIT,
   ASKS_FOR_THE_NEXT,
   ASKS_FOR_THE_WORKING,
   CHANGE_WORDS,
@@ -22,7 +23,9 @@ import {
 } from "../../src/reader/tables/messages.js";
 import { OTHER_TOPICS } from "../../src/reader/tables/questions.js";
 import { SIZES } from "../../src/units/kinds.js";
+import { unitAt } from "../../src/units/units.js";
 import { GAP, takenAs, text } from "../shared/blocks.js";
+import { callOf } from "../solve/reply.js";
 import { answerCall } from "./answer.js";
 import { type Asked, amended, equationOf, isOk } from "./asked.js";
 import { asHint, workingCallOf } from "./hint.js";
@@ -158,6 +161,16 @@ async function withMore(
   return stem ? wished(await answerTask(commands, task, [earlier], budget)) : undefined;
 }
 
+/** The same answer in another unit. */
+async function inOtherUnit(input: string, { call, answer }: Earlier): Promise<Asked | undefined> {
+  const [, unit] = ASKS_FOR_A_UNIT.exec(input) ?? [];
+  const { solved } = unit && unitAt(unit) ? await answer(call) : { solved: undefined };
+  if (solved?.found.length !== 1) return undefined;
+  const exact = callOf(solved);
+  const asked = await answer(withValue(exact, "find", (exact.values.find ?? "").replace(/^\S+/, unit)));
+  return isOk(asked) ? asked : undefined;
+}
+
 /** "Oops, I meant 1.67" has no unit, and takes the place of the number that has its digits. */
 async function corrected(input: string, { call, answer }: Earlier): Promise<Asked | undefined> {
   const [number, other] = (CORRECTS_A_NUMBER.test(input) && input.match(/\d+(?:\.\d+)?/g)) || [];
@@ -229,6 +242,7 @@ export async function answerAfter(
   };
   const followed =
     (await aboutTheSame(commands, input, earlier, budget)) ??
+    (await inOtherUnit(input, earlier)) ??
     (await withMore(commands, input, earlier, budget)) ??
     (await corrected(input, earlier)) ??
     (await again(commands, input, earlier, budget));

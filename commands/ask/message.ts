@@ -66,10 +66,9 @@ async function tasksDone(commands: readonly Command[], text: string, budget: Bud
     const done = await carryOut(commands, plan, budget, text.length);
     const isWhole = done.every(({ asked }) => isOk(asked));
     // Lines that could not all be answered as cases were data. Parts are parts, even if only some are answered.
-    const replaces =
-      isWhole &&
-      (best?.every(({ task }) => task.stem === undefined && !task.label) ||
-        countOf(done) >= (best?.length ?? 0));
+    const wereData =
+      done[0].asked.solved && best?.every(({ task }) => task.stem === undefined && !task.label);
+    const replaces = isWhole && (wereData || countOf(done) >= (best?.length ?? 0));
     if (!best || replaces || countOf(done) > countOf(best)) best = done;
     if (isWhole) break;
   }

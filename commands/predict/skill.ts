@@ -23,7 +23,7 @@ const ASKS_TYPE = /type|kind|sort|classify/;
 const ASKS_WHAT_HAPPENS =
   /happens?|products?|predict|what (?:do|would|will) (?:you|i|we) get|(?:type|kind|sort) of (?:\w+ )?reaction|reaction type|classify|complete/;
 const NAMES_A_REACTION =
-  /reacts?|(?:dis|re)places?|reaction|combustion|decomposition|electrolysis|titration|neutrali[sz]ation|burn\w*|mix\w*|(?:is|are|gets?) (?:formed|made|produced)|equation|oxidation of|precipitate/;
+  /react(?:s|ing)?|(?:dis|re)places?|reaction|combustion|decomposition|electrolysis|titration|neutrali[sz]ation|burn\w*|mix\w*|(?:is|are|gets?) (?:formed|made|produced)|equations?|oxidation of|precipitate/;
 const FIRST = [substance, optional(word(...Object.keys(SAID_AFTER)))];
 const SECOND = [repeated(word(...Object.keys(SAID_BEFORE)), 0, 2), optional(bareNumber), substance];
 /** "Zn dust + dil HCl", or "what do Na and Cl2 make". */

@@ -110,6 +110,10 @@ describe("a message is read whole", () => {
     ["please balance\nNa + Cl(subscript 2) -> NaCl", [SALT]],
     ["How many moles of H2 come from 2 mol of Zn?\nZn + 2HCl - ZnCl2 + H2", ["2 mol"]],
     ["Balance this\n?Fe (s) + ?O2 (g) !\n?Fe2O3 (s)", [RUST]],
+    [
+      "Write balanced equations for:\n- the combustion of methane\n- sodium reacting with chlorine",
+      ["CH4 + 2O2 -> CO2 + 2H2O", SALT],
+    ],
     ["sodum + chlorine -> soddium chloride", [SALT]],
     [
       "10 g of Al and 10 g of Cl2 react. How many grams of the other reactant are in exess? Al + Cl2 -> AlCl3",
@@ -171,6 +175,8 @@ describe("a follow-up", () => {
     ["what mass of CO2 from 16 g of CH4? CH4 + O2 -> CO2 + H2O", "how much water from 8 g?", ["18 g"]],
     ["what volume does 2 mol of N2 take at 3 atm?", "the temperature is 300 K", ["16.4 L"]],
     ["what volume does 2 mol of N2 take?", "at 300 K", ["49.2 L"]],
+    ["what is the molarity of 4.0 g NaOH in 500 mL?", "what if it was 250 mL instead", ["0.4 mol/L"]],
+    ["what mass is 2 mol of He?", "in kg please", ["8.01 g"]],
     ["Fe + O2 -> Fe2O3", "show steps", [RUST]],
   ])("%s ⇒ %s", async (after, message, expected) => {
     expect(brief(await ask(message, { after }))).toEqual(expected);

@@ -5,6 +5,7 @@ import type { Span } from "../../notation/errors.js";
 import { SIZES } from "../../units/kinds.js";
 import { type Quantity, type Question, readQuestion } from "../problem/question.js";
 import type { Lexicon } from "../problem/rule.js";
+import { CHANGE_WORDS } from "../tables/messages.js";
 
 /** The earlier quantity that a new one takes the place of, if only one can be meant. */
 function replacedBy(quantity: Quantity, own: Question, earlier: Question): Quantity | undefined {
@@ -33,7 +34,8 @@ export function withChanges(texts: readonly string[], own: Question, lexicon: Le
   if (
     earlier.kind === "refused" ||
     own.equations.length > 0 ||
-    own.unread.length + own.unknownWords.length > 0
+    own.unread.length > 0 ||
+    own.unknownWords.some((word) => !CHANGE_WORDS.has(word))
   )
     return undefined;
   const changes = own.quantities.map((one) => [replacedBy(one, own, earlier), one] as const);

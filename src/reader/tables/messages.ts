@@ -100,3 +100,7 @@ export const GARBLED_ARROW = /(?<=\+[^+»\uFFFD]{1,40}?[\w)]) ?(?:»|\uFFFD[^\w\
 export const SUBSCRIPT_IN_WORDS = / ?\((?:subscript|sub|small) ?(\d+)\)/gi;
 /** A state that has lost its brackets, before a sign of an equation. */
 export const BARE_STATE = /(?<=[A-Z][a-z]?\d?|\)\d) (s|l|g|aq)(?= (?:\+ |-+>|=|→))/g;
+
+/** "In kPa please" asks for the same answer in another unit. */
+export const ASKS_FOR_A_UNIT =
+  /^(?:(?:ok|okay|and|now|but),? )*(?:(?:what'?s|what is|convert|give|put) (?:that|it|this) )?(?:in|into|to) (\S+?)(?:,? (?:please|pls))?[\s.?!]*$/i;
