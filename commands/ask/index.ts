@@ -1,7 +1,7 @@
 import type { Command } from "../../src/chat/command.js";
 import { defineCommand } from "../../src/chat/command.js";
 import { worksheetLines } from "../../src/reader/message/lines.js";
-import { answerAfter } from "./follow-up.js";
+import { answerAfter } from "./follow-up/index.js";
 import { answerMessage } from "./message.js";
 
 /** `others` are the commands that a question can become a call of. The first takes a bare equation. */

@@ -304,6 +304,7 @@ describe("hints", () => {
     expect(await chat(start, "another hint")).toMatch(
       /^Hint 2\nSo far: .*1\.984 mol H₂\nMole ratio: find the amount of H₂O/,
     );
+    expect(await chat(start, "what about 8 g?")).toMatch(/^Hint 1/);
     expect(await chat(start, "next", "next")).toMatch(/^Last hint/);
     expect(await chat(start, "i got 18 g")).toEqual(expect.not.stringContaining("35.7"));
   });

@@ -30,6 +30,7 @@ const LABEL =
 const BETWEEN_EQUATIONS = /[,;.]\s+(?:and )?|\s(?:\/|\||and|&)\s|\s{2,}|\t/g;
 /** An equation that goes on in the next line. TeX's arrow is an exclamation mark in the text of a PDF. */
 const BROKEN_EQUATION = /[A-Z\d)][a-z]? (?:\+|-+>|→|⟶)$|\+.*[A-Z\d)] !$/;
+const BULLET = /^(?:#{1,4}|>|[•*-]) /;
 const FENCE_OR_RULE = /^(?:```[a-z]{0,12}|[-_=*]{3,})$/;
 
 const hasArrow = (text: string): boolean => text.search(PLAIN_ARROW) >= 0;
@@ -109,14 +110,9 @@ function withPlainSigns(line: string): string {
 export function linesIn(message: string): Line[] {
   const lines = message
     .split(/[\r\n\u0085\u2028\u2029]+/)
-    .map((line) =>
-      line
-        .replace(EMOTICON, "")
-        .replace(/^\s*(?:#{1,4}|>|[•*-]) /, "")
-        .trim(),
-    )
+    .map((line) => line.replace(EMOTICON, "").trim())
     .filter((line) => line !== "" && !FENCE_OR_RULE.test(line));
-  return unwrapped(lines).map(withPlainSigns).flatMap(withLabelsApart);
+  return unwrapped(lines).flatMap((line) => withLabelsApart(withPlainSigns(line.replace(BULLET, ""))));
 }
 
 /** Equations that share a sentence, cut where something stands between them. */
