@@ -43,25 +43,24 @@ async function judge([, post, key]: string[]) {
 
 const rows = rowsOf("posts");
 const isLater = (row: string[]): boolean => LATER_TOPICS.includes(row[3]);
-const only = process.argv.includes("--odd") ? [0] : [0, 1];
-for (const parity of only)
+for (const [name, parity] of [
+  ["odd", 0],
+  ["even", 1],
+] as const)
   await tallyOn(
-    `posts, ${parity ? "even" : "odd"} rows`,
+    `posts, ${name} rows`,
     rows.filter((row, i) => i % 2 === parity && !isLater(row)),
     judge,
   );
-if (only.length > 1) await tallyOn("posts on heat, pH, formulas and the rest", rows.filter(isLater), judge);
+await tallyOn("posts on heat, pH, formulas and the rest", rows.filter(isLater), judge);
 printScores();
 
 const part = (label: number): string =>
   `${label}. What mass of CO2 forms when ${label + 2}.5 g of C3H8 burns in a flask of oxygen at the bench?\n`;
-const message = (parts: number): string =>
-  `Hi all, I am stuck on these.\nC3H8 + O2 -> CO2 + H2O\n${Array.from({ length: parts }, (_, i) => part(i + 1)).join("")}`;
-const [short, long] = await race(
-  5,
-  () => ask(message(4)),
-  () => ask(message(46)),
-);
+const GREETING = "Hi all, I am stuck on these, and would like some help.\n";
+const message = (times: number): string =>
+  `${GREETING.repeat(times)}C3H8 + O2 -> CO2 + H2O\n${Array.from({ length: 4 * times }, (_, i) => part(i + 1)).join("")}`;
+const [short, long] = await race(9, ...[1, 10].map((times) => () => ask(message(times))));
 console.log(
-  `A message of ${message(46).length} characters takes ${(long / short).toFixed(1)} times as long as one of ${message(4).length}.`,
+  `A message of ${message(10).length} characters takes ${(long / short).toFixed(1)} times as long as one of ${message(1).length}.`,
 );
