@@ -3,12 +3,13 @@
 import type { Call } from "../../src/chat/call.js";
 import { withValue } from "../../src/chat/call.js";
 import type { Block, Button, Reply } from "../../src/chat/reply.js";
-import type { Infeasible } from "../../src/chemistry/balance/outcome.js";
+import type { Completion, Infeasible } from "../../src/chemistry/balance/outcome.js";
 import type { Unfinished } from "../../src/chemistry/predict/outcome.js";
 import { isUnfinished } from "../../src/chemistry/predict/outcome.js";
-import { equationOf, findSubstance } from "../../src/notation/equation.js";
+import { equationOf, findSubstance, isElectron } from "../../src/notation/equation.js";
 import type { Refusal } from "../../src/notation/errors.js";
-import { say } from "../../src/notation/phrase.js";
+import { listed, say } from "../../src/notation/phrase.js";
+import { MEDIA } from "../../src/reader/reading.js";
 import { equationBlock, GAP, skeletonOf, structuresLine, text } from "./blocks.js";
 import { courseBlocks } from "./prediction.js";
 import { remarks, withFixButton } from "./wording.js";
@@ -18,9 +19,33 @@ export function unansweredReply(outcome: Infeasible | Refusal, call: Call, optio
   const again = (value: string): Call =>
     withValue(call, (outcome.kind === "refused" && outcome.error.option) || option, value);
   if (outcome.kind === "refused" && isUnfinished(outcome)) return unfinishedReply(outcome, call, option);
-  return outcome.kind === "infeasible"
-    ? infeasibleReply(outcome, call, option)
-    : refusalReply(outcome, call.values[outcome.error.option ?? option] ?? "", again);
+  if (outcome.kind === "refused")
+    return refusalReply(outcome, call.values[outcome.error.option ?? option] ?? "", again);
+  return outcome.completion
+    ? completedReply(outcome, outcome.completion, call, option)
+    : infeasibleReply(outcome, call, option);
+}
+
+/** An ionic skeleton gets its answer first, and a button for the other medium. */
+function completedReply(outcome: Infeasible, { added, medium }: Completion, call: Call, option: string): Reply {
+  const [completed] = outcome.suggestions;
+  const equation = skeletonOf(completed.equation);
+  const other = MEDIA.find((one) => medium && one !== medium);
+  const purpose = medium ? `, taking the solution to be ${medium}` : "";
+  const isHalf = added.some(isElectron);
+  const next: Button =
+    call.command === "balance" || call.command === "steps"
+      ? { label: "Steps", call: { command: "steps", values: { equation } } }
+      : { label: "Use this equation", call: withValue(call, option, equation) };
+  const inOther = withValue(call, option, `${skeletonOf(outcome.equation)} in ${other} solution`);
+  return {
+    blocks: [
+      equationBlock(completed, "lead"),
+      text(say`I added ${listed(added)}${purpose}.${isHalf ? " This is a half-reaction." : ""}`),
+      ...remarks(outcome),
+    ],
+    buttons: [next, ...(other ? [{ label: `In ${other} solution`, call: inOther }] : [])],
+  };
 }
 
 /** The prediction, marked as one, and a button that makes `call` again with its products. */

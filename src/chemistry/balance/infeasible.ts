@@ -5,6 +5,7 @@ import { blamingAFormula, diagnose } from "./diagnosis.js";
 import { adviceOn, NO_ADVICE } from "./likely.js";
 import type { Infeasible, PaperVerdict } from "./outcome.js";
 import { suggestRepairs } from "./repair.js";
+import { completionBy } from "./skeleton.js";
 
 export function infeasible(
   reading: Reading,
@@ -28,5 +29,6 @@ export function infeasible(
     cheminpsolver,
     reason: isMiswritten ? blamingAFormula(reason) : reason,
     suggestions,
+    completion: doubts.length === 0 && !advice.doubt ? completionBy(suggestions[0], equation) : undefined,
   };
 }

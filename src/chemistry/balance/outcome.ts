@@ -1,7 +1,7 @@
-import type { Equation } from "../../notation/equation.js";
+import type { Equation, Species } from "../../notation/equation.js";
 import type { Refusal } from "../../notation/errors.js";
 import type { Phrase } from "../../notation/phrase.js";
-import type { Remarks } from "../../reader/reading.js";
+import type { Medium, Remarks } from "../../reader/reading.js";
 import type { CheminpFailure } from "../../solver/cheminpsolver.js";
 import type { Vector } from "../../solver/matrix.js";
 
@@ -56,12 +56,22 @@ export interface Suggestion extends BalancedReaction {
   readonly message: Phrase;
   /** It only corrects formulas. */
   readonly respells?: boolean;
+  /** The species that it adds. */
+  readonly adds?: readonly Species[];
+}
+
+/** How the first suggestion completes an ionic skeleton, which is an exercise and no mistake. */
+export interface Completion {
+  readonly added: readonly Species[];
+  /** Missing where it needs neither H^+ nor OH^-. */
+  readonly medium?: Medium;
 }
 
 export interface Infeasible extends Examined {
   readonly kind: "infeasible";
   readonly reason: Reason;
   readonly suggestions: readonly Suggestion[];
+  readonly completion?: Completion;
 }
 
 export type BalanceOutcome = Balanced | Infeasible | Refusal;

@@ -60,6 +60,7 @@ export function suggestRepairs(
         equation,
         message,
         respells,
+        adds,
         coefficients: coefficientsOf(equation, system, budget),
       });
     }
