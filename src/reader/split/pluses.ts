@@ -2,6 +2,7 @@
 
 import { anyOf, pattern } from "../../base/pattern.js";
 import type { Span } from "../../notation/errors.js";
+import { OTHER_SCRIPT } from "../tables/foreign.js";
 import { BRACKETED_STATE } from "../tables/states.js";
 import { ALSO_FORMULAS, PLUS_WORDS, PROSE } from "../tables/words.js";
 
@@ -22,15 +23,18 @@ const TERM_ENDS = pattern()`(?:[1-9]\d?)? ?(?:${BRACKETED_STATE} ?)?[↑↓]? ?(
 const AFTER_A_CHARGE = pattern("i")`^${anyOf(BRACKET_CLOSES, TERM_ENDS)}`;
 /** "Fe3+ please" and "Fe+3 and Cl-". */
 const WORD_FOLLOWS = /^\d?(?:\(aq\))?[,.?]? \(?([a-z]{2,})\b(?![\d(]| ?\+)/;
-const CARET_BEFORE = /\^ ?\d{0,3}$/;
+/** "Fe3+ 谢谢". */
+const FOREIGN_WORDS_END = pattern()`^ ${OTHER_SCRIPT}{2}[^+]*$`;
+/** A caret with a space on both sides is the mark of a gas. */
+const CARET_BEFORE = /\^ ?\d{0,3}$(?<! \^ )/;
 
 const SUBTRACTED = /[\d./]{0,9} ?[A-Za-z([]/;
-const SUBTRACTED_ELECTRONS = /\d{0,3}e(?![a-z])/i;
+const SUBTRACTED_ELECTRONS = / ?\d{0,3} ?e(?![a-z])/i;
 const ANION_FOLLOWS = /[A-Z([][\w()[\]₀-₉]{0,20}\^?\d?-/;
 const SIGNS: Readonly<Record<Joining, RegExp>> = {
   words: pattern()`,?${PLUS_WORDS}`,
   commas: /[,;](?= |[A-Z])/,
-  minus: pattern()`(?<=^|[ =])-(?= ?${SUBTRACTED})(?!\()|(?<=[\w)+])-(?=${SUBTRACTED_ELECTRONS})`,
+  minus: pattern()`(?<=^|[ =])-(?= ?${SUBTRACTED})(?!\()|(?<=[\w)\]}₀-₉°+-])-(?=${SUBTRACTED_ELECTRONS})`,
   pairs: pattern()`(?<=[\w)\]^₀-₉])\+(?=${ANION_FOLLOWS})`,
 };
 const FINDERS = Object.entries(SIGNS).map(([joining, sign]) => ({
@@ -101,6 +105,8 @@ function isSmallTalkAround(value: string, index: number): boolean {
 function isCharge(value: string, index: number): boolean {
   const after = value.slice(index + 1, index + 40);
   if (AFTER_A_CHARGE.test(after)) return true;
+  if (/[a-z]\d$/.test(value.slice(Math.max(0, index - 2), index)) && FOREIGN_WORDS_END.test(after))
+    return true;
   const word = WORD_FOLLOWS.exec(after)?.[1];
   return value[index - 1] !== " " && word !== undefined && PROSE.has(word) && !ALSO_FORMULAS.has(word);
 }

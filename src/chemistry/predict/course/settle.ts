@@ -1,6 +1,7 @@
 // Turns a proposal into a balanced equation with states.
 
 import { Budget } from "../../../base/budget.js";
+import { Fraction } from "../../../base/fraction.js";
 import {
   compositionKey,
   type Equation,
@@ -12,24 +13,39 @@ import {
 import { isFeasible } from "../../../solver/system.js";
 import { WATER } from "../../../substances/common.js";
 import { standardState, stateInWater } from "../../../substances/phase.js";
+import { PURE_WHEN_CONCENTRATED } from "../../../substances/tables/phases.js";
 import { inState } from "../../../substances/written.js";
 import type { BalancedReaction } from "../../balance/outcome.js";
 import { textbookLead } from "../../balance/textbook.js";
-import { systemOf, verified } from "../../shared/matrix.js";
+import { systemOf, tally, verified } from "../../shared/matrix.js";
 import type { ProposedReaction } from "./proposal.js";
+
+/** Where the counts of two elements happen to run in step, as in making aspirin, the rule still means one of each. */
+function oneOfEach(equation: Equation): number[] | undefined {
+  const rows = tally(
+    equation,
+    equation.species.map(() => Fraction.ONE),
+  );
+  return rows.every(({ left, right }) => left.equals(right)) ? equation.species.map(() => 1) : undefined;
+}
 
 /** The one balancing that a chemist would write, if there is one. A rule's equations are too small to need a budget. */
 export function balancedOnce(equation: Equation): BalancedReaction | undefined {
   const budget = Budget.ofSteps(Infinity);
   const system = systemOf(equation, budget);
   if (!isFeasible(system)) return undefined;
-  const vector = system.nullity === 1 ? system.positive : textbookLead(equation, system, budget)?.vector;
+  const vector =
+    system.nullity === 1
+      ? system.positive
+      : (textbookLead(equation, system, budget)?.vector ?? oneOfEach(equation));
   return vector && { equation, coefficients: verified(system.matrix, vector) };
 }
 
 const isWater = ({ formula }: Species): boolean => formula === WATER.formula;
 
-function stateFor(one: Species, place: ProposedReaction["place"], isProduct: boolean): State {
+function stateFor(one: Species, { place, when }: ProposedReaction, isProduct: boolean): State {
+  if (!isProduct && when?.named?.includes("concentrated") && PURE_WHEN_CONCENTRATED.has(one.formula))
+    return "l";
   if (place === "water") return stateInWater(one, isProduct);
   return place === "hot" && isWater(one) ? "g" : standardState(one);
 }
@@ -57,7 +73,7 @@ export function settle(proposal: ProposedReaction, typed: readonly Species[]): B
   for (const [left, right] of sides) {
     if (left.length === 0 || (left.some(isWater) && right.some(isWater))) continue;
     const [before, after] = [left, right].map((side) =>
-      side.map((one) => inState(one, one.state ?? stateFor(one, proposal.place, side === right))),
+      side.map((one) => inState(one, one.state ?? stateFor(one, proposal, side === right))),
     );
     const found = balancedOnce({ ...equationOf(before, after), reversible: proposal.reversible ?? false });
     if (found) return found;
