@@ -1,9 +1,11 @@
 import { defineCommand } from "../src/chat/command.js";
-import { checkText } from "../src/chemistry/check/check.js";
+import { checkAnyKind } from "../src/chemistry/check/check.js";
 import { checkResult } from "../src/chemistry/check/result.js";
+import { isSpecial } from "../src/chemistry/kinds/outcome.js";
 import { inOrder } from "../src/reader/problem/cues.js";
 import { either, equation, optional, sequence, word } from "../src/reader/problem/rule.js";
 import { onEquation } from "./shared/skills.js";
+import { specialMarkedReply } from "./shared/special.js";
 import { unansweredReply } from "./shared/unanswered.js";
 import { markedReply, withFixButton } from "./shared/wording.js";
 
@@ -35,14 +37,16 @@ export const checkCommand = defineCommand({
   options: { equation: { summary: "The equation with your coefficients", required: true } },
   examples: ["2Fe + O2 -> Fe2O3"],
   skills: [checkSkill],
-  run({ equation }, budget) {
-    const outcome = checkText(equation, budget);
+  async run({ equation }, budget) {
+    const outcome = await checkAnyKind(equation, budget);
     return {
       result: checkResult(equation, outcome),
       reply: () =>
-        outcome.kind === "marked"
-          ? withFixButton(markedReply(outcome), outcome, { command: "check", values: { equation } })
-          : unansweredReply(outcome, { command: "check", values: { equation } }),
+        isSpecial(outcome)
+          ? specialMarkedReply(outcome)
+          : outcome.kind === "marked"
+            ? withFixButton(markedReply(outcome), outcome, { command: "check", values: { equation } })
+            : unansweredReply(outcome, { command: "check", values: { equation } }),
     };
   },
 });

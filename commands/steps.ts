@@ -1,11 +1,13 @@
 import { withValue } from "../src/chat/call.js";
 import { defineCommand } from "../src/chat/command.js";
 import type { Block, Reply } from "../src/chat/reply.js";
+import { isSpecial } from "../src/chemistry/kinds/outcome.js";
 import { stepsResult, type Worked, workOut } from "../src/chemistry/steps/steps.js";
 import { say } from "../src/notation/phrase.js";
 import { equationBlock, skeletonOf, text } from "./shared/blocks.js";
 import { HINT_OPTION, hintReply } from "./shared/hints.js";
 import { onEquation } from "./shared/skills.js";
+import { specialStepsReply } from "./shared/special.js";
 import { unansweredReply } from "./shared/unanswered.js";
 import { EQUATION_OPTION, remarks, withFixButton } from "./shared/wording.js";
 
@@ -25,6 +27,7 @@ export const stepsCommand = defineCommand({
     return {
       result: stepsResult(equation, outcome),
       reply(prefix = "/") {
+        if (isSpecial(outcome)) return specialStepsReply(outcome, hint, call, prefix);
         if (outcome.kind !== "worked") return unansweredReply(outcome, call);
         const skeleton = withValue(call, "equation", skeletonOf(outcome.balanced.equation));
         return hint

@@ -3,10 +3,10 @@
 import type { AskResult } from "../commands/ask/asked.js";
 import { type Lists, workOutAmounts } from "./chemistry/amounts/amounts.js";
 import { type AmountsResult, amountsResult } from "./chemistry/amounts/result.js";
-import { balanceText } from "./chemistry/balance/balance.js";
+import { balanceAnyKind } from "./chemistry/balance/any-kind.js";
 import { METHODS, type Method } from "./chemistry/balance/outcome.js";
 import { type BalanceResult, balanceResult } from "./chemistry/balance/result.js";
-import { checkText } from "./chemistry/check/check.js";
+import { checkAnyKind } from "./chemistry/check/check.js";
 import { type CheckResult, checkResult } from "./chemistry/check/result.js";
 import type { ConvertOptions } from "./chemistry/convert/convert.js";
 import { convertAmount } from "./chemistry/convert/convert.js";
@@ -64,7 +64,7 @@ export async function balance(
   options: Options & { readonly method?: Method } = {},
 ): Promise<BalanceResult> {
   const outcome = withStructures(() =>
-    balanceText(text, oneOf("method", options.method, METHODS) ?? "auto", budgetOf(options)),
+    balanceAnyKind(text, oneOf("method", options.method, METHODS) ?? "auto", budgetOf(options)),
   );
   // Awaiting a ready value would add a tenth to the time of a school equation.
   return balanceResult(text, outcome instanceof Promise ? await outcome : outcome);
@@ -114,7 +114,7 @@ export async function steps(text: string, options: Options = {}): Promise<StepsR
 
 /** Marks the coefficients that are typed in the text. */
 export async function check(text: string, options: Options = {}): Promise<CheckResult> {
-  return checkResult(text, await withStructures(() => checkText(text, budgetOf(options))));
+  return checkResult(text, await withStructures(() => checkAnyKind(text, budgetOf(options))));
 }
 
 export async function practice(

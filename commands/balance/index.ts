@@ -1,8 +1,10 @@
 import { type Command, defineCommand } from "../../src/chat/command.js";
-import { balanceText } from "../../src/chemistry/balance/balance.js";
+import { balanceAnyKind } from "../../src/chemistry/balance/any-kind.js";
 import { METHODS } from "../../src/chemistry/balance/outcome.js";
 import { balanceResult } from "../../src/chemistry/balance/result.js";
+import { isSpecial } from "../../src/chemistry/kinds/outcome.js";
 import { NO_REMARKS } from "../../src/reader/reading.js";
+import { specialReply } from "../shared/special.js";
 import { unansweredReply } from "../shared/unanswered.js";
 import { EQUATION_OPTION, withFixButton } from "../shared/wording.js";
 import { balancedReply, type Details, VIEWS } from "./reply.js";
@@ -28,16 +30,18 @@ export const balanceWith = (details: Details): Command =>
       "“Balanced” means that atoms and charge are conserved. I add a line if I know that the reaction does not happen, and predict the products if you give none.",
     ],
     async run({ equation, method, view }, budget) {
-      const outcome = await balanceText(equation, method ?? "auto", budget);
+      const outcome = await balanceAnyKind(equation, method ?? "auto", budget);
       return {
         result: balanceResult(equation, outcome),
         reply: () =>
-          outcome.kind === "balanced"
-            ? withFixButton(balancedReply(outcome, method, view, details), view ? NO_REMARKS : outcome, {
-                command: "balance",
-                values: { equation, method },
-              })
-            : unansweredReply(outcome, { command: "balance", values: { equation, method } }),
+          isSpecial(outcome)
+            ? specialReply(outcome, view)
+            : outcome.kind === "balanced"
+              ? withFixButton(balancedReply(outcome, method, view, details), view ? NO_REMARKS : outcome, {
+                  command: "balance",
+                  values: { equation, method },
+                })
+              : unansweredReply(outcome, { command: "balance", values: { equation, method } }),
       };
     },
   });

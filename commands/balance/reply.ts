@@ -2,7 +2,10 @@ import type { Block, Button, Reply } from "../../src/chat/reply.js";
 import type { Balanced, Method } from "../../src/chemistry/balance/outcome.js";
 import { onBothSides } from "../../src/chemistry/balance/unchanged.js";
 import { tally } from "../../src/chemistry/shared/matrix.js";
+import { findSubstance, productsOf, reactantsOf, type Species } from "../../src/notation/equation.js";
 import { type Phrase, say } from "../../src/notation/phrase.js";
+import { isPlaceholder } from "../../src/notation/tables/elements.js";
+import { hasPlaceholders } from "../../src/reader/reading.js";
 import { equationBlock, GAP, hasStructures, skeletonOf, structuresLine, text } from "../shared/blocks.js";
 import { remarks, tallyTable } from "../shared/wording.js";
 import { drawReaction } from "./drawing.js";
@@ -44,7 +47,8 @@ export function balancedReply(
       };
     case undefined: {
       const { conditions, species } = outcome.equation;
-      const brief = species.length <= FIRST_REPLY.species && !onlyBystandersVary(outcome);
+      const brief =
+        species.length <= FIRST_REPLY.species && !onlyBystandersVary(outcome) && !isElementaryStep(outcome);
       const blocks = [
         lead,
         text(verdict(outcome)),
@@ -70,7 +74,19 @@ function onlyBystandersVary({ equation, nullity }: Balanced): boolean {
   return nullity > 1 && onBothSides(equation).length === nullity - 1;
 }
 
+/** "H + H + M → H₂ + M" lists what collides, one at a time, so its other balancings mean nothing. */
+function isElementaryStep({ equation, coefficients, nullity }: Balanced): boolean {
+  const repeats = (side: readonly Species[]): boolean => side.some((one) => findSubstance(side, one) !== one);
+  const hasThirdBody = onBothSides(equation).some(([j]) => equation.species[j].elements.every(isPlaceholder));
+  return (
+    nullity > 1 &&
+    coefficients.every((value) => value === 1n) &&
+    (hasThirdBody || repeats(reactantsOf(equation)) || repeats(productsOf(equation)))
+  );
+}
+
 function verdict(outcome: Balanced): Phrase {
+  if (isElementaryStep(outcome)) return say`It is balanced as written.`;
   const { choice, why = [], proven, cheminpsolver } = outcome;
   switch (choice) {
     case "unique":
@@ -136,6 +152,8 @@ function buttons(outcome: Balanced, method: Method | undefined, printed: string,
     detail("Atom count", "atoms"),
     ...(outcome.nullity > 1 ? [detail("All balancings", "alternatives")] : []),
     ...(printed.length <= LONGEST_PICTURED ? [detail("Picture", "picture")] : []),
-    ...(outcome.doubts.some(({ code }) => code === "formula") ? [] : details(outcome, worked)),
+    ...(hasPlaceholders(outcome) || outcome.doubts.some(({ code }) => code === "formula")
+      ? []
+      : details(outcome, worked)),
   ];
 }

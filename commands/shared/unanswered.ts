@@ -27,7 +27,12 @@ export function unansweredReply(outcome: Infeasible | Refusal, call: Call, optio
 }
 
 /** An ionic skeleton gets its answer first, and a button for the other medium. */
-function completedReply(outcome: Infeasible, { added, medium }: Completion, call: Call, option: string): Reply {
+function completedReply(
+  outcome: Infeasible,
+  { added, medium }: Completion,
+  call: Call,
+  option: string,
+): Reply {
   const [completed] = outcome.suggestions;
   const equation = skeletonOf(completed.equation);
   const other = MEDIA.find((one) => medium && one !== medium);

@@ -3,6 +3,7 @@
 import type { Fraction } from "../base/fraction.js";
 import type { Equation } from "../notation/equation.js";
 import type { Phrase } from "../notation/phrase.js";
+import { isPlaceholder } from "../notation/tables/elements.js";
 import type { Doubt } from "../substances/doubts.js";
 
 export interface Guess {
@@ -20,6 +21,11 @@ export interface Remarks {
 }
 
 export const NO_REMARKS: Remarks = { guesses: [], notes: [], doubts: [] };
+
+/** Whether something in it is carried through whole. A note always says so, which spares a clean equation the search. */
+export function hasPlaceholders({ equation, notes }: Pick<Reading, "equation" | "notes">): boolean {
+  return notes.length > 0 && equation.species.some(({ elements }) => elements.some(isPlaceholder));
+}
 
 export const MEDIA = ["acidic", "basic"] as const;
 export type Medium = (typeof MEDIA)[number];

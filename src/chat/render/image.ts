@@ -15,13 +15,38 @@ const DRAWING = { zoom: 2, longestSide: 2000 };
 const escapeXml = (text: string): string =>
   text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
+/** A number, or an expression such as (3n+1), before a formula. */
+const COEFFICIENT = /(?<=^| )(?:\d[\da-zδ^]*|[a-zδ][a-zδ^\d]*|\([\da-zδ^+-]+\))(?= [^+→⇌])/g;
+const SUBSCRIPT = /[₀-₎ₐ-ₜ][₀-₎ₐ-ₜ.]*|_\{([^{}]*)\}/g;
+const NUCLIDE = /([⁰¹²³⁴-⁹]+ᵐ?)([₊₋]?[₀-₉]+)/g;
+const SCRIPT_SIZE = 0.6 * FONT.size;
+/** The widths of our font's characters, in ems. */
+const WIDTHS = { digit: 0.636, sign: 0.838, m: 0.974 };
+
+/** The mass number over the atomic number, both set against the symbol. */
+function stacked(high: string, low: string): string {
+  const widthOf = (text: string): number =>
+    SCRIPT_SIZE *
+    [...text].reduce(
+      (sum, one) => sum + (/\d/.test(one) ? WIDTHS.digit : one === "m" ? WIDTHS.m : WIDTHS.sign),
+      0,
+    );
+  const [above, below] = [widthOf(high), widthOf(low)];
+  const span = (text: string, dx: number, shift: number): string =>
+    `<tspan font-size="${SCRIPT_SIZE}" dx="${dx.toFixed(1)}" baseline-shift="${shift}">${text}</tspan>`;
+  return span(high, Math.max(0, below - above), 19) + span(low, -below, -7);
+}
+
 function typeset(line: string): string {
   const script = (text: string, shift: string): string =>
     `<tspan font-size="70%" baseline-shift="${shift}">${text.normalize("NFKC")}</tspan>`;
   return escapeXml(line)
-    .replace(/(?<=^| )\d+(?= )/g, (digits) => `<tspan fill="${COLOURS.coefficient}">${digits}</tspan>`)
-    .replace(/[₀-₉][₀-₉.]*/g, (digits) => script(digits, "-8"))
-    .replace(/[⁰¹²³⁴-⁹]*[⁺⁻]/g, (charge) => script(charge, "17"))
+    .replace(COEFFICIENT, (factor) => `<tspan fill="${COLOURS.coefficient}">${factor}</tspan>`)
+    .replace(NUCLIDE, (_, high: string, low: string) =>
+      stacked(high.normalize("NFKC"), low.normalize("NFKC")),
+    )
+    .replace(SUBSCRIPT, (small, marked?: string) => script(marked ?? small, "-8"))
+    .replace(/[⁰¹²³⁴-⁹⁽⁾ᵃᵐⁿˣʸᶻ⁺⁻]*[⁺⁻]/g, (charge) => script(charge, "17"))
     .replace(/\((?:aq|[slg])\)/g, (state) => `<tspan font-size="75%">${state}</tspan>`);
 }
 

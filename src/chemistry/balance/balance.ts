@@ -1,6 +1,7 @@
 import type { Budget } from "../../base/budget.js";
 import { widen } from "../../base/int.js";
-import type { Reading } from "../../reader/reading.js";
+import type { Refusal } from "../../notation/errors.js";
+import { hasPlaceholders, type Reading } from "../../reader/reading.js";
 import { independentSolutions } from "../../solver/alternatives.js";
 import { type CheminpResult, cheminpsolve } from "../../solver/cheminpsolver.js";
 import { leastSum } from "../../solver/ilp.js";
@@ -39,6 +40,14 @@ export function balanceText(
   const read = readWithin(text, completer(budget), budget);
   if (read.kind !== "refused")
     return balanceReading(completedReading(read), read.finding.system, method, budget);
+  return import("../kinds/kinds.js").then(({ namingItsKind }) => {
+    const named = namingItsKind(read, text, budget);
+    return named === read ? withProducts(read, text) : named;
+  });
+}
+
+/** The refusal, with a prediction if the text is reactants alone. */
+export function withProducts(read: Refusal, text: string): Refusal | Promise<Refusal> {
   // The blanks of "-> ? + ?" are missing species.
   const mayLackProducts = lacksProducts(read) || read.error.code === "missing-species";
   return mayLackProducts ? trouble().then(({ withPrediction }) => withPrediction(read, text)) : read;
@@ -60,7 +69,8 @@ export function balanceReading(
     system.nullity === 1 ? unique(reading, system, paper) : nonUnique(reading, system, paper, method, budget);
   // Only a text that needed a guess can be in structures or shorthand.
   const isSuspect =
-    mayBeDoubted(reading.equation) || (reading.guesses.length > 0 && isDrawn(reading.equation));
+    !hasPlaceholders(reading) &&
+    (mayBeDoubted(reading.equation) || (reading.guesses.length > 0 && isDrawn(reading.equation)));
   return isSuspect ? questioned(balanced) : balanced;
 }
 

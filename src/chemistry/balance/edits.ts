@@ -168,7 +168,7 @@ function costsOfMedia(all: readonly Species[]): [number, number] {
   return leaning > 0 ? [other, 1] : [1, other];
 }
 
-function additions(equation: Equation): Edit[] {
+export function additions(equation: Equation): Edit[] {
   const has = (wanted: Species): boolean => findSubstance(equation.species, wanted) !== undefined;
   const ionic = hasIons(equation.species);
   // Among ions, a gas is a less likely gap than the medium is.

@@ -1,5 +1,5 @@
 import type { Budget } from "../../base/budget.js";
-import type { Reading } from "../../reader/reading.js";
+import { hasPlaceholders, type Reading } from "../../reader/reading.js";
 import type { System } from "../../solver/system.js";
 import { blamingAFormula, diagnose } from "./diagnosis.js";
 import { adviceOn, NO_ADVICE } from "./likely.js";
@@ -14,7 +14,7 @@ export function infeasible(
   budget: Budget,
 ): Infeasible {
   const { equation, guesses, notes, doubts } = reading;
-  const advice = doubts.length === 0 ? adviceOn(equation) : NO_ADVICE;
+  const advice = doubts.length === 0 && !hasPlaceholders(reading) ? adviceOn(equation) : NO_ADVICE;
   const reason = diagnose(equation, system, budget.share(0.4));
   const suggestions = suggestRepairs(reading, system, advice, budget.share(0.7));
   const isMiswritten = suggestions[0]?.respells === true;

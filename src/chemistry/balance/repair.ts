@@ -1,6 +1,6 @@
 import type { Budget } from "../../base/budget.js";
 import { type Equation, hasIons, isElectron, reactionKey } from "../../notation/equation.js";
-import type { Reading } from "../../reader/reading.js";
+import { hasPlaceholders, type Reading } from "../../reader/reading.js";
 import { branchAndBound } from "../../solver/branch.js";
 import { type FeasibleSystem, isFeasible, type System } from "../../solver/system.js";
 import { isMedium } from "../../substances/common.js";
@@ -8,7 +8,7 @@ import { compare } from "../predict/judge/compare.js";
 import { systemOf, verified } from "../shared/matrix.js";
 import { byProductRepairs } from "./by-products.js";
 import { isDrawn } from "./drawn.js";
-import { type Edit, editsOf } from "./edits.js";
+import { additions, type Edit, editsOf } from "./edits.js";
 import { type Advice, isFalseChemistry } from "./likely.js";
 import type { Suggestion } from "./outcome.js";
 import { slipsIn } from "./slips.js";
@@ -38,17 +38,24 @@ const FURTHEST_BEHIND = 1;
 
 /** Small changes that make an infeasible equation balance, the likeliest first. */
 export function suggestRepairs(
-  { equation, doubts }: Reading,
+  reading: Reading,
   system: System,
   advice: Advice,
   budget: Budget,
 ): Suggestion[] {
+  const { equation, doubts } = reading;
   if (equation.species.length > MOST_SPECIES) return [];
-  const byProducts = isDrawn(equation) && advice.edits.length === 0 ? byProductRepairs(equation) : [];
+  const byProducts =
+    !hasPlaceholders(reading) && isDrawn(equation) && advice.edits.length === 0
+      ? byProductRepairs(equation)
+      : [];
   if (byProducts.length > 0) return byProducts;
   const suggestions = new Map<string, Suggestion>();
   budget.attempt(() => {
-    const edits = [...advice.edits, ...editsOf(equation, system, doubts), ...slipsIn(equation)];
+    // Nothing is known of how a placeholder combines, so its formulas cannot be corrected.
+    const edits = hasPlaceholders(reading)
+      ? additions(equation)
+      : [...advice.edits, ...editsOf(equation, system, doubts), ...slipsIn(equation)];
     const repairs = ranked(equation, edits, advice, budget);
     for (const { equation, message, system, cost, respells, adds } of repairs) {
       if (suggestions.size === MOST_SUGGESTIONS || cost > repairs[0].cost + FURTHEST_BEHIND) break;

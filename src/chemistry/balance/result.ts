@@ -2,6 +2,8 @@ import type { Equation } from "../../notation/equation.js";
 import type { Refusal } from "../../notation/errors.js";
 import { printPhrase } from "../../notation/phrase.js";
 import { printReaction, printSpecies } from "../../notation/print.js";
+import { isSpecial, type Special } from "../kinds/outcome.js";
+import { type SpecialResult, specialResult } from "../kinds/result.js";
 import { isUnfinished } from "../predict/outcome.js";
 import { type PredictionFields, predictionFields } from "../predict/result.js";
 import type { RemarksResult } from "../shared/result.js";
@@ -45,10 +47,11 @@ export interface UnfinishedResult extends RefusedResult {
   readonly prediction?: PredictionFields;
 }
 
-export type BalanceResult = BalancedResult | InfeasibleResult | UnfinishedResult;
+export type BalanceResult = BalancedResult | InfeasibleResult | UnfinishedResult | SpecialResult;
 
-export function balanceResult(input: string, outcome: BalanceOutcome): BalanceResult {
-  if (outcome.kind !== "balanced") return unansweredResult(input, outcome);
+export function balanceResult(input: string, outcome: BalanceOutcome | Special): BalanceResult {
+  if (outcome.kind !== "balanced")
+    return isSpecial(outcome) ? specialResult(input, outcome) : unansweredResult(input, outcome);
   const { equation, why } = outcome;
   const notes = notesOf(outcome);
   if (why) notes.push(printPhrase(why));

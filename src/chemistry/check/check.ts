@@ -3,10 +3,13 @@ import { Fraction } from "../../base/fraction.js";
 import type { Equation } from "../../notation/equation.js";
 import type { Refusal } from "../../notation/errors.js";
 import { type Phrase, say } from "../../notation/phrase.js";
-import type { Remarks } from "../../reader/reading.js";
-import { NO_REMARKS } from "../../reader/reading.js";
-import { isFeasible } from "../../solver/system.js";
+import type { Reading, Remarks } from "../../reader/reading.js";
+import { hasPlaceholders, NO_REMARKS } from "../../reader/reading.js";
+import { isFeasible, type System } from "../../solver/system.js";
+import { asOtherKind, mayBeOtherKind } from "../balance/any-kind.js";
 import { diagnose } from "../balance/diagnosis.js";
+import type { Counted } from "../kinds/kinds.js";
+import type { Special } from "../kinds/outcome.js";
 import { withReactionDoubt } from "../predict/judge/doubt.js";
 import { type TallyRow, tally } from "../shared/matrix.js";
 import { readSystem } from "../shared/read-system.js";
@@ -26,8 +29,21 @@ export interface Marked extends Remarks {
 /** Marks the user's own coefficients. Nothing in the outcome gives the answer away. */
 export function checkText(text: string, budget: Budget): Marked | Refusal {
   const read = readSystem(text, budget);
-  if (read.kind === "refused") return read;
-  const { equation, typed, guesses, notes, doubts } = read.reading;
+  return read.kind === "refused" ? read : markReading(read.reading, read.finding, budget);
+}
+
+/** The same for an equation of any kind. */
+export async function checkAnyKind(text: string, budget: Budget): Promise<Marked | Special | Refusal> {
+  const read = readSystem(text, budget);
+  const ordinary: Counted | Refusal =
+    read.kind === "refused" ? read : { kind: "counted", reading: read.reading, system: read.finding };
+  const isSettled = ordinary.kind === "counted" && !mayBeOtherKind(text, ordinary.reading, ordinary.system);
+  const found = (isSettled ? undefined : await asOtherKind(text, ordinary, budget)) ?? ordinary;
+  return found.kind === "counted" ? markReading(found.reading, found.system, budget) : found;
+}
+
+function markReading(reading: Reading, system: System, budget: Budget): Marked {
+  const { equation, typed, guesses, notes, doubts } = reading;
   const marked = {
     ...mark(
       equation,
@@ -37,8 +53,9 @@ export function checkText(text: string, budget: Budget): Marked | Refusal {
     notes,
     doubts,
   };
-  if (isFeasible(read.finding)) return { ...marked, doubts: withReactionDoubt(equation, doubts) };
-  const { message } = diagnose(equation, read.finding, budget);
+  if (isFeasible(system))
+    return hasPlaceholders(reading) ? marked : { ...marked, doubts: withReactionDoubt(equation, doubts) };
+  const { message } = diagnose(equation, system, budget);
   return { ...marked, hint: say`No coefficients can balance this. ${message}` };
 }
 

@@ -1,6 +1,8 @@
 import type { Refusal } from "../../notation/errors.js";
 import { printPhrase } from "../../notation/phrase.js";
 import { printReaction } from "../../notation/print.js";
+import { isSpecial, type Special } from "../kinds/outcome.js";
+import { type SpecialCheckResult, specialCheckResult } from "../kinds/result.js";
 import type { RemarksResult } from "../shared/result.js";
 import { type RefusedResult, refusedResult, remarksResult } from "../shared/result.js";
 import type { Marked } from "./check.js";
@@ -18,9 +20,10 @@ export interface CheckAnswer extends RemarksResult {
   readonly hint?: string;
 }
 
-export type CheckResult = CheckAnswer | RefusedResult;
+export type CheckResult = CheckAnswer | SpecialCheckResult | RefusedResult;
 
-export function checkResult(input: string, outcome: Marked | Refusal): CheckResult {
+export function checkResult(input: string, outcome: Marked | Special | Refusal): CheckResult {
+  if (isSpecial(outcome)) return specialCheckResult(input, outcome);
   if (outcome.kind === "refused") return refusedResult(input, outcome);
   const { correct, lowestTerms, hint } = outcome;
   return {

@@ -3,9 +3,12 @@ import { hasIons } from "../../notation/equation.js";
 import { overLimit, type Refusal, wholeOf } from "../../notation/errors.js";
 import { printPhrase } from "../../notation/phrase.js";
 import { printReaction } from "../../notation/print.js";
-import { balanceText } from "../balance/balance.js";
+import { hasPlaceholders } from "../../reader/reading.js";
+import { balanceAnyKind } from "../balance/any-kind.js";
 import type { Balanced, Infeasible } from "../balance/outcome.js";
 import { type InfeasibleResult, unansweredResult } from "../balance/result.js";
+import { isSpecial, type Special } from "../kinds/outcome.js";
+import { type SpecialStepsResult, specialStepsResult } from "../kinds/result.js";
 import { transferIn } from "../redox/redox.js";
 import type { RemarksResult } from "../shared/result.js";
 import { type RefusedResult, remarksResult } from "../shared/result.js";
@@ -22,8 +25,11 @@ export interface Worked {
   readonly steps: readonly Step[];
 }
 
-export async function workOut(text: string, budget: Budget): Promise<Worked | Infeasible | Refusal> {
-  const balanced = await balanceText(text, "auto", budget.share(0.7));
+export async function workOut(
+  text: string,
+  budget: Budget,
+): Promise<Worked | Special | Infeasible | Refusal> {
+  const balanced = await balanceAnyKind(text, "auto", budget.share(0.7));
   if (balanced.kind !== "balanced") return balanced;
   const working = budget.attempt(
     () => byHand(balanced) ?? { method: "algebra" as const, steps: byAlgebra(balanced, budget) },
@@ -34,7 +40,7 @@ export async function workOut(text: string, budget: Budget): Promise<Worked | In
 function byHand(answer: Balanced): Pick<Worked, "method" | "steps"> | undefined {
   const { equation, nullity } = answer;
   if (equation.species.length > MOST_SPECIES_BY_HAND) return undefined;
-  const ionic = hasIons(equation.species);
+  const ionic = hasIons(equation.species) && !hasPlaceholders(answer);
   const transfer = ionic ? transferIn(answer) : undefined;
   if (transfer?.halves)
     return { method: "half-reactions", steps: byHalfReactions(answer, transfer, transfer.halves) };
@@ -52,9 +58,10 @@ export interface StepsAnswer extends RemarksResult {
   readonly steps: readonly { readonly text: string; readonly equation?: string; readonly working?: string }[];
 }
 
-export type StepsResult = StepsAnswer | InfeasibleResult | RefusedResult;
+export type StepsResult = StepsAnswer | InfeasibleResult | RefusedResult | SpecialStepsResult;
 
-export function stepsResult(input: string, outcome: Worked | Infeasible | Refusal): StepsResult {
+export function stepsResult(input: string, outcome: Worked | Special | Infeasible | Refusal): StepsResult {
+  if (isSpecial(outcome)) return specialStepsResult(input, outcome);
   if (outcome.kind !== "worked") return unansweredResult(input, outcome);
   const steps = outcome.steps.map(({ text, equation, working }) => ({
     text: printPhrase(text),

@@ -68,11 +68,16 @@ export function withoutMassNumber(symbol: string): string {
   return symbol.replace(/^\d+/, "");
 }
 
-/** For symbols that the parser has accepted. */
+/** R, M or the core of a cofactor, which is counted as an element is. */
+export function isPlaceholder(symbol: string): boolean {
+  return !ELEMENTS.has(withoutMassNumber(symbol));
+}
+
+const PLACEHOLDER = { name: "a placeholder", rarity: 4, metal: false, electronegativity: 1.3, states: [] };
+
+/** For symbols that a reader has accepted. */
 export function element(symbol: string): Element {
-  const found = ELEMENTS.get(symbol) ?? ELEMENTS.get(withoutMassNumber(symbol));
-  if (!found) throw new Error("Not an element symbol");
-  return found;
+  return ELEMENTS.get(symbol) ?? ELEMENTS.get(withoutMassNumber(symbol)) ?? { ...PLACEHOLDER, symbol };
 }
 
 /** The molecules that elements form, the usual one first. Any other element is written as its symbol. */

@@ -48,6 +48,6 @@ export function nuclearFault(
   const hasRadiation = pieces.some((piece) => /(?<![A-Za-z])n(?![a-z])|[αβγ]/.test(text.slice(piece)));
   if ((before === after && !hasRadiation) || !(numbered.length > 1 || numbered[0]?.marked)) return undefined;
   const message =
-    "This is a nuclear equation, in which one nucleus becomes another. I balance only chemical equations, where every atom stays what it is.";
+    "This is a nuclear equation, in which one nucleus becomes another. I can balance one, check it or show its steps, if each term is written like U-238, alpha, 3n or ?.";
   return refuse("isotope", message, text.origin(pieces[nuclei.indexOf(numbered[0])]));
 }

@@ -4,6 +4,7 @@ import { compositionKey, type Species } from "../../notation/equation.js";
 import { parseSpecies } from "../../notation/formula.js";
 import { plainDigits } from "../../notation/print.js";
 import { element } from "../../notation/tables/elements.js";
+import { cofactorNamed } from "../../substances/cofactors.js";
 import { isKnown } from "../../substances/known.js";
 import { acetateAs, acetateEster } from "../../substances/lab/acetate.js";
 import {
@@ -45,6 +46,8 @@ function inOnePart(text: string, charge: number): Species | undefined {
   if (salt) return { ...salt, alias: text };
   const listed = charge === 0 ? reagentShortened(text) : undefined;
   if (listed && spellsItself(text, listed)) return undefined;
+  const cofactor = listed ? undefined : cofactorNamed(text, charge);
+  if (cofactor) return cofactor;
   // MOMS and TEST are made of groups, and are words.
   const expanded =
     !listed && /^[A-Z]+$/.test(text) && isWordLike(text) ? undefined : expandShorthand(text, charge);
@@ -88,7 +91,9 @@ export function shorthandMeanings(typed: string): Meaning[] {
   // The 4 of NMe4+ is a count, and the 2 of [Ru(bpy)3]2+ a charge.
   const splits = chargeSplits(typed).filter(
     ({ kind, body, charge }) =>
-      charge !== 0 && kind !== "stacked" && (kind !== "last" || /[\d₀-₉\]]$/.test(body)),
+      charge !== 0 &&
+      kind !== "stacked" &&
+      (kind !== "last" || /[\d₀-₉\]]$/.test(body) || cofactorNamed(body, charge)),
   );
   const ion = splits.map(({ body, charge }) => withAdducts(plainDigits(body), charge)).find((one) => one);
   return ion ? [{ species: ion, cost: 0 }] : [];
