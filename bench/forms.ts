@@ -1,8 +1,6 @@
-// Scores the other ways to write an equation, and nuclear equations: `npm run bench:forms -- FOLDER [--misses]`.
-import type * as Library from "../src/index.js";
+// Scores the other ways to write an equation, and nuclear equations: npm run bench:forms -- DATA
+import * as library from "stoichbot";
 import { printScores, rowsOf, tallyOn, within } from "./common.js";
-
-const library: typeof Library = await import(new URL("../dist/src/index.js", import.meta.url).href);
 
 type Verdict = { right: boolean; got: string } | string;
 type Result = {
@@ -45,7 +43,7 @@ function isRight({ equation = "", coefficients, ...result }: Result, expected: s
 async function judgeForm([input, command, expected]: string[]): Promise<Verdict> {
   if (command === "mass") {
     const result = await library.mass(input);
-    if (result.status !== "ok") return result.error.message;
+    if (!result.equation) return result.error.message;
     return { right: within(result.molarMass, expected, 0.0005), got: `${result.molarMass}` };
   }
   const result = await resultOf(command, input);

@@ -7,6 +7,7 @@ import { either, equation, optional, sequence, word } from "../src/reader/proble
 import { onEquation } from "./shared/skills.js";
 import { specialMarkedReply } from "./shared/special.js";
 import { unansweredReply } from "./shared/unanswered.js";
+import { ASKS_TO_CHECK, onWholeText } from "./shared/whole-text.js";
 import { markedReply, withFixButton } from "./shared/wording.js";
 
 const VERDICT = [optional(word("already correctly properly")), word("balanced correct right ok okay")];
@@ -26,7 +27,7 @@ const checkSkill = onEquation(
       optional(word("is")),
       either(word("unbalanced"), sequence(word("not"), word("balanced"))),
     ),
-    /(?:check|mark)(?: my| this| if| whether)?|did i (?:get|do|balance)|am i right|wrong with/,
+    ASKS_TO_CHECK,
   ],
   () => undefined,
 );
@@ -36,7 +37,7 @@ export const checkCommand = defineCommand({
   summary: "Mark your own coefficients, without spoilers",
   options: { equation: { summary: "The equation with your coefficients", required: true } },
   examples: ["2Fe + O2 -> Fe2O3"],
-  skills: [checkSkill],
+  skills: [checkSkill, onWholeText("check")],
   async run({ equation }, budget) {
     const outcome = await checkAnyKind(equation, budget);
     return {

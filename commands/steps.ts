@@ -9,18 +9,17 @@ import { HINT_OPTION, hintReply } from "./shared/hints.js";
 import { onEquation } from "./shared/skills.js";
 import { specialStepsReply } from "./shared/special.js";
 import { unansweredReply } from "./shared/unanswered.js";
+import { ASKS_FOR_STEPS, onWholeText } from "./shared/whole-text.js";
 import { EQUATION_OPTION, remarks, withFixButton } from "./shared/wording.js";
 
-const stepsSkill = onEquation(
-  /step[- ]by[- ]step|steps|show (?:me )?(?:how|(?:the |your )?work\w*)|explain|walk me|teach me|method/,
-);
+const stepsSkill = onEquation(ASKS_FOR_STEPS);
 
 export const stepsCommand = defineCommand({
   name: "steps",
   summary: "Show how to balance it, step by step",
   options: { equation: EQUATION_OPTION, hint: HINT_OPTION },
   examples: ["C3H8 + O2 -> CO2 + H2O"],
-  skills: [stepsSkill],
+  skills: [stepsSkill, onWholeText("steps")],
   async run({ equation, hint }, budget) {
     const outcome = await workOut(equation, budget);
     const call = { command: "steps", values: { equation } };

@@ -6,6 +6,7 @@ import { isSpecial } from "../../src/chemistry/kinds/outcome.js";
 import { NO_REMARKS } from "../../src/reader/reading.js";
 import { specialReply } from "../shared/special.js";
 import { unansweredReply } from "../shared/unanswered.js";
+import { onWholeText } from "../shared/whole-text.js";
 import { EQUATION_OPTION, withFixButton } from "../shared/wording.js";
 import { balancedReply, type Details, VIEWS } from "./reply.js";
 import { balanceSkill } from "./skill.js";
@@ -24,9 +25,10 @@ export const balanceWith = (details: Details): Command =>
       "MnO4- + Fe2+ + H+ -> Mn2+ + Fe3+ + H2O",
       "methane + oxygen -> carbon dioxide + water",
     ],
-    skills: [balanceSkill],
+    skills: [balanceSkill, onWholeText("balance")],
     help: [
       "Type it as you like: -> or =, any letter case, Fe3+ or Fe^3+, e-, CuSO4.5H2O, (aq), or names such as iron(III) oxide. I show every guess.",
+      "I also balance general formulas (CnH2n+2, (C2H4)n), placeholders (M, X, R, NAD+) and nuclear equations (U-238 -> Th-234 + ?).",
       "“Balanced” means that atoms and charge are conserved. I add a line if I know that the reaction does not happen, and predict the products if you give none.",
     ],
     async run({ equation, method, view }, budget) {

@@ -150,7 +150,7 @@ function buttons(outcome: Balanced, method: Method | undefined, printed: string,
   return [
     { label: "Steps", call: { command: "steps", values: { equation: worked } } },
     detail("Atom count", "atoms"),
-    ...(outcome.nullity > 1 ? [detail("All balancings", "alternatives")] : []),
+    ...(outcome.nullity > 1 && !isElementaryStep(outcome) ? [detail("All balancings", "alternatives")] : []),
     ...(printed.length <= LONGEST_PICTURED ? [detail("Picture", "picture")] : []),
     ...(hasPlaceholders(outcome) || outcome.doubts.some(({ code }) => code === "formula")
       ? []

@@ -11,8 +11,8 @@ import { balanceReading, withProducts } from "./balance.js";
 import { completedReading, completer } from "./medium.js";
 import type { BalanceOutcome, Method } from "./outcome.js";
 
-/** A cofactor's name, or a letter where a count belongs. A guess may have made something else of either. */
-const MAY_BE_MISREAD = /NAD|FAD|FMN|[AGUC][TDM]P|CoA|[A-Z\d)\]][nmxyz](?![a-z])|\(\+/;
+/** A cofactor's name, a letter where a count belongs, or a blank. A guess may have made something else of it. */
+const MAY_BE_MISREAD = /NAD|FAD|FMN|[AGUC][TDM]P|CoA|[A-Z\d)\]][nmxyz](?![a-z])|\(\+|[?_]/;
 
 /** Whether the ordinary reading leaves room for another kind. */
 export function mayBeOtherKind(text: string, reading: Reading, system: System): boolean {

@@ -40,10 +40,7 @@ export function balanceText(
   const read = readWithin(text, completer(budget), budget);
   if (read.kind !== "refused")
     return balanceReading(completedReading(read), read.finding.system, method, budget);
-  return import("../kinds/kinds.js").then(({ namingItsKind }) => {
-    const named = namingItsKind(read, text, budget);
-    return named === read ? withProducts(read, text) : named;
-  });
+  return withProducts(read, text);
 }
 
 /** The refusal, with a prediction if the text is reactants alone. */

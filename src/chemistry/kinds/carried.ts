@@ -44,7 +44,10 @@ export function withCofactorsWhole(reading: Reading): Reading | undefined {
     equation: { ...equation, species },
     guesses: reading.guesses.filter(({ typed, meant }) => !isNamed(typed) && !isAboutOne(meant)),
     doubts: [],
-    notes: [...reading.notes, say`Took ${listed(whole)} as cofactors, whose core is carried through whole.`],
+    notes: [
+      ...reading.notes.filter((note) => !whole.some(({ formula }) => note.includes(formula))),
+      say`Took ${listed(whole)} as cofactors, whose core is carried through whole.`,
+    ],
   };
 }
 

@@ -9,9 +9,10 @@ import { type GeneralEquation, readGeneral } from "../../reader/general/read.js"
 import { GENERAL_LIMITS } from "../../reader/general/tables.js";
 import { variablesIn } from "../../reader/general/term.js";
 import { readNuclear } from "../../reader/nuclear/read.js";
-import { hasPlaceholders, type Reading } from "../../reader/reading.js";
+import type { Reading } from "../../reader/reading.js";
 import { isFeasible, type System } from "../../solver/system.js";
 import { isMetabolite } from "../../substances/cofactors.js";
+import { completedReading, completer } from "../balance/medium.js";
 import { solveGeneral, variablesOf } from "../general/general.js";
 import { printValues } from "../general/matrix.js";
 import { readingOf, withValues } from "../general/numeric.js";
@@ -61,8 +62,10 @@ function reread(
   budget: Budget,
 ): Special | Counted | Refusal | undefined {
   const balances = ordinary !== undefined && isFeasible(ordinary.system);
-  const nuclear = balances ? undefined : readNuclear(text);
-  if (nuclear) return nuclear.kind === "refused" ? nuclear : solveNuclear(nuclear, wholeOf(text));
+  const nuclear = readNuclear(text);
+  const isOpen = nuclear?.kind === "nuclear" && nuclear.terms.some(({ particle }) => !particle);
+  if (nuclear && (isOpen || !balances))
+    return nuclear.kind === "refused" ? nuclear : solveNuclear(nuclear, wholeOf(text));
   const general = readGeneral(text);
   if (!general || "error" in general) return ordinary ? undefined : general;
   const symbols = [
@@ -87,27 +90,16 @@ function reread(
   }
   const read = readingOf(equation);
   const reading = { ...read, notes: [...given, ...noteOnPlaceholders(symbols, read.equation)] };
-  const found = counted(withCofactorsWhole(reading) ?? reading, budget);
+  const whole = withCofactorsWhole(reading) ?? reading;
+  const finding = completer(budget).examine(whole.equation, general.medium);
+  const found: Counted = {
+    kind: "counted",
+    reading: completedReading({ reading: { ...whole, medium: general.medium }, finding }),
+    system: finding.system,
+  };
   // "AL + O2 -> ALO2 + C" is aluminium in capitals, and what is wrong with it is not its A and L.
   return ordinary && variables.length === 0 && !isFeasible(found.system) ? undefined : found;
 }
-
-/** The refusal of a command that needs real substances, if the text is an equation of another kind. */
-export function namingItsKind(refusal: Refusal, text: string, budget: Budget): Refusal {
-  const found = otherKindIn(text, undefined, budget);
-  if (!found || found.kind === "refused") return refusal;
-  const what =
-    found.kind === "counted"
-      ? hasPlaceholders(found.reading)
-        ? "has a placeholder"
-        : undefined
-      : KINDS[found.kind];
-  if (!what) return refusal;
-  const message = `This equation ${what}, so I can only balance it, check it or show its steps. Here I need a formula for each substance.`;
-  return { ...refusal, error: { code: refusal.error.code, message, ...wholeOf(text) } };
-}
-
-const KINDS = { general: "has a variable", nuclear: "is nuclear" } as const;
 
 function faultInValues(typed: GeneralEquation, { terms }: GeneralEquation): string | undefined {
   const unused = [...typed.values.keys()].find((variable) => !variablesOf(typed).includes(variable));

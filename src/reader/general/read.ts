@@ -9,6 +9,8 @@ import { TracedText } from "../clean/traced-text.js";
 import { withMarkedScripts } from "../kinds/scripts.js";
 import { type Sides, sidesOf } from "../kinds/sides.js";
 import { readSpecies } from "../read-species.js";
+import type { Medium } from "../reading.js";
+import { takeAsides } from "../split/asides.js";
 import { ONLY_A_CONDITION } from "../tables/words.js";
 import { VARIABLE } from "./expression.js";
 import { atomsIn, type Spelling } from "./formula.js";
@@ -22,6 +24,7 @@ export interface GeneralEquation {
   readonly reactantCount: number;
   readonly reversible: boolean;
   readonly conditions: readonly string[];
+  readonly medium?: Medium;
   /** As in "n = 8". */
   readonly values: Assignment;
   /** It has the "(+M)" of a mechanism, or a radical's dot. */
@@ -47,7 +50,7 @@ export function readGeneral(typed: string): GeneralEquation | Refusal | undefine
   );
   const values = new Map<string, Fraction>();
   const cleaned = withMarkedScripts(cleanUp(withMarkedScripts(primed)));
-  const text = cleaned
+  const plain = cleaned
     .replace(VALUE, ([, variable, value]) => {
       values.set(variable, Fraction.parse(value));
       return " ";
@@ -59,6 +62,8 @@ export function readGeneral(typed: string): GeneralEquation | Refusal | undefine
       formula.replace(/cl|br|[chof]/g, (symbol) => symbol[0].toUpperCase() + symbol.slice(1)),
     )
     .replace(/ {2,}/g, " ");
+  const asides = takeAsides(plain);
+  const { text, medium } = "kind" in asides ? { text: plain, medium: undefined } : asides;
   const fallsOff = cleaned.value.search(FALL_OFF) >= 0;
   let fault: Refusal | undefined;
   for (const sides of sidesOf(text)) {
@@ -68,7 +73,7 @@ export function readGeneral(typed: string): GeneralEquation | Refusal | undefine
       continue;
     }
     const conditions = [...equation.conditions, ...(fallsOff ? ["a third body, M"] : [])];
-    return { ...equation, conditions, values, isMechanism: equation.isMechanism || fallsOff };
+    return { ...equation, conditions, values, medium, isMechanism: equation.isMechanism || fallsOff };
   }
   return fault;
 }

@@ -59,7 +59,12 @@ export function readGeneralTerm(typed: string, spelling: Spelling): GeneralTerm 
 function substanceIn(text: string, spelling: Spelling): GeneralTerm | undefined {
   const own = generalIn(text, spelling);
   const read = readSpecies(text);
-  const plain = read.kind === "read" && read.notes.length === 0 && !read.coefficient ? read : undefined;
+  const plain =
+    read.kind === "read" &&
+    (read.notes.length === 0 || (read.species.reagent && !read.ignoresWords)) &&
+    !read.coefficient
+      ? read
+      : undefined;
   // ATP and CoA have an A in them, and are themselves. MO could be molybdenum, but only in another case.
   const name = plain?.species.alias ?? plain?.species.reagent ?? "";
   const isNamed = name.length > 2 && text.replace(/[_{}]/g, "").startsWith(name);

@@ -41,7 +41,9 @@ function withoutMargin(value: string, side: Span, isLeft: boolean): Span {
   const plus = words.findIndex((word) => word === "+");
   const most = (plus < 0 ? words.length : plus) - 1;
   const isTerm = (i: number): boolean => /^[A-Z][a-z]?$/.test(words[i]) && /^[\d^_]/.test(words[i + 1]);
-  const isSilent = (i: number): boolean => isFiller(words[i]) && !isTerm(i);
+  const namesDecay = (i: number): boolean =>
+    /^\(?[a-z]+$/i.test(words[i]) && /^(?:decay|emission|capture)/.test(words[isLeft ? i + 1 : i - 1] ?? "");
+  const isSilent = (i: number): boolean => (isFiller(words[i]) && !isTerm(i)) || namesDecay(i);
   let count = 0;
   for (let i = 0; i < most; i++) {
     // "Find X in" names the unknown, between words.

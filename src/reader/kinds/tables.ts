@@ -4,8 +4,9 @@ import { setOf } from "../../base/table.js";
 export const FILLER = setOf(
   `blank blanks check coefficients combustion correct correctly equations eqn fill find fission formula formulas
 fusion general given missing nuclear nucleus nuclide number isotope particle particles polymerisation
-polymerization reactions show step steps terms unknown value values decay product symbol below each give let take
-belongs goes represents represented by-step step-by-step cheers`,
+polymerization reactions show step steps terms unknown value values decay emission capture product symbol below each give let take
+belongs goes represents represented by-step step-by-step cheers could many neutrons released emitted
+produced identity mark am walk through teach method explain working here whats answer`,
 );
 
 /** The small letters that Unicode has, and the signs that go with them. */

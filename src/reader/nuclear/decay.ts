@@ -7,6 +7,7 @@ import {
   BEFORE_THE_PARENT,
   DECAY_WORDS,
   DECAYS,
+  NAMES_A_DECAY,
   NUMBER_WORDS,
   type Particle,
 } from "./tables.js";
@@ -28,6 +29,7 @@ const NAMED = "\0";
 
 /** Reads a sentence whole, or not at all. */
 export function readNamedDecay(sentence: string): NamedDecay | undefined {
+  if (!NAMES_A_DECAY.test(sentence) || /[>=]| \+ /.test(sentence)) return undefined;
   const stages: NamedDecay["stages"][number][] = [];
   let rest = sentence;
   for (const { decay, finder } of FINDERS)
@@ -48,13 +50,9 @@ export function readNamedDecay(sentence: string): NamedDecay | undefined {
   )
     return undefined;
 
-  const words = rest.split(/[ ,;:]+|[.?!]+(?= |$)/).filter(Boolean);
+  const words = rest.split(/[ ,;:()]+|[.?!]+(?= |$)/).filter(Boolean);
   const isSilent = (word: string): boolean =>
-    word === NAMED ||
-    isFiller(word) ||
-    DECAY_WORDS.has(word.toLowerCase()) ||
-    /^[()]$/.test(word) ||
-    /^(?:decay|emission)\)$/.test(word);
+    word === NAMED || isFiller(word) || DECAY_WORDS.has(word.toLowerCase());
   for (const start of words.keys())
     for (let end = start + 1; end <= Math.min(words.length, start + MOST_WORDS_IN_A_NUCLIDE); end++) {
       const [before, after] = [words.slice(0, start), words.slice(end)];
@@ -80,7 +78,7 @@ function isParent(before: readonly string[], after: readonly string[]): boolean 
     );
   return (
     AFTER_THE_PARENT.test(` ${after.join(" ")}`) ||
-    (before.includes(NAMED) &&
+    ((before.includes(NAMED) || /^decay$/i.test(before.at(-2) ?? "")) &&
       BEFORE_THE_PARENT.test(`${before.join(" ")} `) &&
       !/^(?:results?|formed|produced)$/i.test(before.at(-2) ?? "")) ||
     isOnlyTheName([...before, ...after])

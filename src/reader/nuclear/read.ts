@@ -1,12 +1,12 @@
 // Reads a nuclear equation: written out, in the short form 14N(α,p)17O, or as a named decay.
 
-import { type Refusal, refuse, type Span } from "../../notation/errors.js";
+import { type Refusal, refuse, type Span, wholeOf } from "../../notation/errors.js";
 import { cleanUp } from "../clean/clean.js";
 import { TracedText } from "../clean/traced-text.js";
 import { withMarkedScripts } from "../kinds/scripts.js";
 import { sidesOf } from "../kinds/sides.js";
 import { type NamedDecay, readNamedDecay } from "./decay.js";
-import { ENERGY, GAMMA } from "./tables.js";
+import { ENERGY, GAMMA, NAMES_A_DECAY } from "./tables.js";
 import { type NuclearTerm, readNuclearTerm } from "./term.js";
 
 export interface NuclearEquation {
@@ -29,7 +29,8 @@ const ASKED_NUMBER = /[\^_](?:[{(] ?[AZabxyz?] ?[})]|[AZabxyz?](?![a-z]))|\bA ?[
 const FLAVOUR = /(?<=(?:[νv]\p{M}?|nu\}?))(?:_e|_\{e\}|ₑ)/gu;
 const SHORT_FORM = /(?<=\S) ?\(([^(),]{1,20}), ?([^(),]{1,20})\) ?/g;
 /** A plus that is no sign of a charge or of an atomic number, as those of e+, ^{+1} and 0/+1 e are. */
-const JOINING_PLUS = /(?<![\^_{(/,]|[\^_{]\d|(?:^|\+) ?0 ?)\+(?! ?\+|[})]| ?$(?<=\S\+)|(?<=[eβ]\+) ?$)/g;
+const JOINING_PLUS =
+  /(?<![\^_{(/,]|[\^_{]\d|(?:^|\+) ?0 ?)\+(?!(?<=\S\+) ?\+|\+|[})]| ?$(?<=\S\+)|(?<=[eβ]\+) ?$)/g;
 
 export function readNuclear(typed: string): NuclearEquation | Refusal | undefined {
   // Cleaning takes away blanks and a last question mark, which here are the unknown.
@@ -41,7 +42,7 @@ export function readNuclear(typed: string): NuclearEquation | Refusal | undefine
     .replace(/(?<=[-+>→⟶=)^] ?)\?+(?=[\s.$}]*$)/g, "X")
     .replace(/(?<=\w)-X(?=[\s.$}]*$)/g, "-x");
   const text = withMarkedScripts(cleanUp(withMarkedScripts(kept)));
-  const named = readNamedDecay(text.value.replace(/ -> X\b/, " ->"));
+  const named = readNamedDecay(text.value.replace(/ ->(?: [X?](?![\w-])|$)/, ""));
   if (named) return equationOf(named);
   const written = /[>=]/.test(text.value)
     ? text
@@ -56,7 +57,10 @@ export function readNuclear(typed: string): NuclearEquation | Refusal | undefine
     );
     if (read) return read;
   }
-  return undefined;
+  const isAboutDecay = NAMES_A_DECAY.test(text.value) && !/[>=+]/.test(text.value) && /\d/.test(text.value);
+  const advice =
+    "Name one decay and the nucleus that decays, as in “alpha decay of U-238”, or write the equation with a ? in it.";
+  return isAboutDecay ? refuse("no-arrow", advice, wholeOf(typed)) : undefined;
 }
 
 function piecesOf(value: string, side: Span): Span[] {

@@ -70,7 +70,7 @@ export const DECAYS: readonly {
 }[] = [
   {
     name: "electron capture",
-    words: anyOf(/(?:electron|k|e-?)[- ]capture/, /captur(?:es|ing|e of) an electron/, /ec/),
+    words: anyOf(/(?:electron|k|e-?)[- ]capture/, /captur(?:es|ing|e of) an electron/),
     particle: ELECTRON,
     captures: true,
   },
@@ -109,12 +109,15 @@ export const DECAY_WORDS = setOf(
   `decay decays decayed decaying emission emissions emit emits emitting emitted emitter undergo undergoes undergoing
 releases loses radioactive radioisotope radiation ray rays via through followed after daughter element atom
 produced formed forms results result resulting becomes become happens describe describes describing showing
-represent representing process will new get -> ?`,
+represent representing process will new get`,
 );
+
+/** Without one of these, an "alpha" is a term of an equation. */
+export const NAMES_A_DECAY = /decay|emi[ts]|captur|absor|undergo|releases|loses/i;
 
 /** What follows the nucleus that decays, and what stands before it. */
 export const AFTER_THE_PARENT =
-  /^(?: nucleus| atom)?,? (?:undergo\w*|emit\w*|decay\w*|captur\w+|absorbs|releases|loses|is an?|->)/i;
+  /^(?: nucleus| atom)?,? (?:undergo\w*|emit\w*|decay\w*|captur\w+|absorbs|releases|loses|becomes?|is an?)/i;
 export const BEFORE_THE_PARENT =
   /\b(?:of|by|for|from|in)(?: an?| the)?(?: isotope| nuclide| radioactive)? $/i;
 

@@ -25,6 +25,8 @@ import { splitState } from "../term/state.js";
 import { variableIn, wordsIn } from "../term/words.js";
 
 const LONG_NUMBER = new RegExp(`[\\d₀-₉](?:\\.?[\\d₀-₉]){${LIMITS.digits},99}`);
+const ON_BOTH_SIDES = /([MXR])(?![a-z])[^>=]*[>=].*\1(?![a-z])/;
+const LONGEST_WITH_PLACEHOLDERS = 300;
 
 /** Checks the limits that need no reading, so that the refusal is immediate. */
 export function limitFault(text: TracedText): Refusal | undefined {
@@ -67,6 +69,13 @@ export function pieceFault(text: TracedText, piece: Span): Refusal {
   if (body === "") return refuse("missing-species", `${typed} has no formula in it.`, text.origin(piece));
   if ([whole, body].some((name) => MIXTURES.has(keyOfName(name))))
     return refuse("mixture", `${typed} is a mixture, so it has no one formula.`, text.origin(piece));
+  const [, placeholder] =
+    (text.value.length <= LONGEST_WITH_PLACEHOLDERS && ON_BOTH_SIDES.exec(text.value)) || [];
+  if (placeholder && !/[a-z]{2}/.test(body) && new RegExp(`${placeholder}(?![a-z])`).test(body)) {
+    const message = `“${placeholder}” is not the symbol of an element. As a placeholder, I take it only to balance, check or show steps.`;
+    const start = body.search(new RegExp(`${placeholder}(?![a-z])`));
+    return refuse("unknown-element", message, at({ start, end: start + 1 }));
+  }
   const name = /^\d[-,]/.test(whole) ? piece : { start: piece.start + coefficient.length, end: piece.end };
   const unknown = unknownName(text, name);
   if ((name === piece && /[a-z]{4}/.test(whole)) || ACRONYM.test(body)) return unknown;
@@ -82,7 +91,7 @@ export function pieceFault(text: TracedText, piece: Span): Refusal {
     );
   const variable = variableIn(body);
   if (variable >= 0) {
-    const message = `${typed} has the variable ${body[variable]} in it. I need a number in place of ${body[variable]}.`;
+    const message = `${typed} has the variable ${body[variable]} in it. Here I need a number in place of ${body[variable]}.`;
     return refuse("variable-count", message, at({ start: variable, end: variable + 1 }));
   }
   if (/^\^\{?\d/.test(body) || withMassNumbers(body) === undefined)
