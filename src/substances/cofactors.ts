@@ -4,9 +4,12 @@ import type { Species } from "../notation/equation.js";
 import { parseSpecies } from "../notation/formula.js";
 import { COFACTORS, type Cofactor } from "./tables/cofactors.js";
 
-/** A word may open a sentence, and "acetyl CoA" may lack its dash. */
+/** A word may open a sentence, and "acetyl CoA" may lack its dash. Small letters are forgiven where they spell no word. */
 const keyOf = (name: string): string =>
-  name.replace(/^[A-Z](?=[a-z]{3})/, (first) => first.toLowerCase()).replace(" ", "-");
+  name
+    .replace(/^[A-Z](?=[a-z]{3})/, (first) => first.toLowerCase())
+    .replace(" ", "-")
+    .replace(/^(?:nadp?(?:h2)?|fadh2)$/, (letters) => letters.toUpperCase());
 
 export function cofactorOf(name: string, charge: number): Cofactor | undefined {
   const forms = COFACTORS.get(keyOf(name));

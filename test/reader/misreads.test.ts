@@ -101,9 +101,9 @@ test.each([
 });
 
 test.each([
-  ["CnH2n + O2 -> CO2 + H2O", /the variable n/],
-  ["Ra-226 -> Rn-222 + He-4", /nuclear/],
-  ["210Po ⟶ 206Pb + 4He", /nuclear/],
+  ["/energy CnH2n + O2 -> CO2 + H2O", /the variable n/],
+  ["/redox Ra-226 -> Rn-222 + He-4", /nuclear/],
+  ["/ionic 210Po ⟶ 206Pb + 4He", /nuclear/],
   ["mass what is the weight", /not a formula or a name/],
   ["mass Kolbe-Schmitt reagent", /a name that I know/],
   ["H2 + O2 -> H2O with some chlorine", /Does Cl2 take part/],

@@ -14,7 +14,7 @@ test.each([
   "3ba",
   "SM",
   "MgADP",
-  "dCTP",
+  "ddCTP",
   "Li-GDP",
   "MG115",
   "SB203580",

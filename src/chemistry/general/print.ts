@@ -1,5 +1,6 @@
 import { Polynomial } from "../../base/polynomial.js";
 import { printSpecies, type Style } from "../../notation/print.js";
+import { ELEMENTS } from "../../notation/tables/elements.js";
 import { CLOSERS, countsIn, type Unit } from "../../reader/general/formula.js";
 import type { GeneralEquation } from "../../reader/general/read.js";
 import type { GeneralTerm } from "../../reader/general/term.js";
@@ -20,6 +21,7 @@ export function printUnits(units: readonly Unit[], style: GeneralStyle): string 
     (count) => !units.some((one) => one.opener === "·" && one.count === count),
   );
   const lowersAll = subscripts.every((count) => canLower(`${count}`.replaceAll(".", "")));
+  const variables = subscripts.filter(({ degree }) => degree > 0).length;
   function subscript(count: Polynomial): string {
     const text = `${count}`;
     if (text === "1") return "";
@@ -28,7 +30,14 @@ export function printUnits(units: readonly Unit[], style: GeneralStyle): string 
     return style === "drawn" ? `_{${text}}` : printFactor(count);
   }
   const print = ({ of, opener, count }: Unit): string => {
-    if (typeof of === "string") return of + subscript(count);
+    // S with n would spell tin, and no other count shows that it does not.
+    const isMistakable =
+      style === "plain" &&
+      ELEMENTS.has(`${of}${count}`.slice(0, 2)) &&
+      of.length === 1 &&
+      count.degree > 0 &&
+      variables === 1;
+    if (typeof of === "string") return of + (isMistakable ? `_{${count}}` : subscript(count));
     const inner = of.map(print).join("");
     return opener === "·"
       ? `·${printFactor(count)}${inner}`

@@ -31,7 +31,7 @@ export function solveNuclear(equation: NuclearEquation, span: Span): Special | R
       "This nuclear equation leaves too much open. I can find one particle, or up to two counts. Give every other nucleus its mass number, as in U-238.",
       span,
     );
-  if (terms.length === 2 && unknown.length > 0)
+  if (terms.length === 2 && unknown.length > 0 && terms.every(({ count }) => (count ?? 1) === 1))
     return refuse(
       "too-many-unknowns",
       "Say which decay it is, as in “alpha decay of U-238”, or give one of the products.",

@@ -25,7 +25,7 @@ const NUMBER = String.raw`\d+(?:\.\d+)?`;
 const PRODUCT = String.raw`(?:${NUMBER})?(?:${VARIABLE}{1,2}|\((?:[\d+*/. -]|${VARIABLE})+\))(?:/\d+)?|${NUMBER}`;
 /** Without braces, a count goes on for as long as it can. */
 const BARE_COUNT = new RegExp(`(?:${PRODUCT})(?: ?[+-] ?(?:${PRODUCT}))*`, "y");
-const MARKED_COUNT = /_\{([^{}]+)\}|_\(([^()]+)\)/y;
+const MARKED_COUNT = /_?\{([^{}]+)\}|_\(([^()]+)\)/y;
 const BONDS = /(?: ?[-=≡] ?(?=[A-Z()[\]]))?/y;
 /** The bond that leaves a repeating unit, before its count: -(CH2)-n. */
 const BOND_BEFORE_COUNT = new RegExp(`-(?=_|${VARIABLE})`, "y");

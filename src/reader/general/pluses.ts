@@ -1,6 +1,7 @@
 // Tells the plus inside a count from the one between terms: "CnH2n+2 + O2".
 
 import type { Span } from "../../notation/errors.js";
+import { ELEMENTS } from "../../notation/tables/elements.js";
 import { piecesOf } from "../split/pluses.js";
 import { VARIABLE } from "./expression.js";
 import { COMMON_REAGENTS } from "./tables.js";
@@ -28,8 +29,9 @@ export function termsOn(value: string, side: Span): Span[] {
   const hidden = unbracketed.replace(
     BARE_PLUS,
     (plus, before: string, next: string, rest: string, at: number) => {
-      const followsVariable =
-        /\D/.test(before) && !/[A-Z][a-z]$/.test(unbracketed.slice(0, at).replace(/[A-Z][nmxy]$/, ""));
+      // The n of "Zn+2" ends a symbol, but nobody means copernicium by "Cn+1".
+      const symbol = ELEMENTS.get(unbracketed.slice(Math.max(0, at - 2), at));
+      const followsVariable = /\D/.test(before) && (!symbol || /^C[nm]$/.test(symbol.symbol));
       const isInCount = next !== "" && (followsVariable || /[^\d./]/.test(next));
       const opensTerm = COMMON_REAGENTS.has(rest.replace(/[_{}^]|-\}?$|\(.*/g, ""));
       return isInCount && (isSpaced || !opensTerm) ? HIDDEN : plus;

@@ -38,6 +38,7 @@ const VALUE = new RegExp(
 const MOST_TERMS = 2 * GENERAL_LIMITS.species;
 const FALL_OFF = / ?\( ?\+ ?M ?\)/g;
 const LOWER_CASE = /(?<![A-Za-z])[\dn]*(?:c[nx]h[a-z\d+-]*|\([a-z\d]+\)n)/g;
+const UPPER_CASE = /CNH2N|CXHY(?:OZ)?/g;
 const SPELLED_PAIR = new RegExp(`[A-Z]${VARIABLE}`, "g");
 /** A variable that is the end of no symbol. */
 const EVIDENCE = new RegExp(
@@ -58,6 +59,7 @@ export function readGeneral(typed: string): GeneralEquation | Refusal | undefine
     .replace(FALL_OFF, "")
     // Plain text lowers all of "H_2n", where TeX would lower only the 2.
     .replace(new RegExp(String.raw`_\{(\d+)\}(?=${VARIABLE}(?![a-z]))`, "g"), ([, digits]) => digits)
+    .replace(UPPER_CASE, ([formula]) => formula.replace(/[NXYZ]/g, (letter) => letter.toLowerCase()))
     .replace(LOWER_CASE, ([formula]) =>
       formula.replace(/cl|br|[chof]/g, (symbol) => symbol[0].toUpperCase() + symbol.slice(1)),
     )
@@ -134,7 +136,7 @@ function spellingOf(left: string, right: string): Spelling {
   const parted = pairs.filter((pair) => {
     const other = left.includes(pair) ? right : left;
     const hasFirstLetter = new RegExp(`${pair[0]}(?![a-z])`).test(other);
-    const isCarbon = new RegExp(`${pair}[H(F]`).test(both) && /^C[nm]/.test(pair);
+    const isCarbon = new RegExp(`${pair}(?:[+-]\\w)?[H(F]`).test(both) && /^C[nm]/.test(pair);
     const isPlaceholderIon =
       PLACEHOLDERS.has(pair[0]) &&
       new RegExp(`${pair}[+-] .*${pair[1]} ?e|${pair[1]} ?e.*${pair}[+-]`).test(both);

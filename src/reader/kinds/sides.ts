@@ -38,7 +38,7 @@ function withoutMargin(value: string, side: Span, isLeft: boolean): Span {
   const spans = wordsOf(side, value);
   const words = (isLeft ? spans : spans.toReversed()).map(({ start, end }) => value.slice(start, end));
   // The last word before a plus is a term, even if it is "a" or "In", and so is a symbol beside its number.
-  const plus = words.findIndex((word) => word === "+");
+  const plus = words.indexOf("+");
   const most = (plus < 0 ? words.length : plus) - 1;
   const isTerm = (i: number): boolean => /^[A-Z][a-z]?$/.test(words[i]) && /^[\d^_]/.test(words[i + 1]);
   const namesDecay = (i: number): boolean =>

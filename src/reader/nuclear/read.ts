@@ -81,7 +81,9 @@ function termsIn(text: TracedText, sides: readonly Span[][]): NuclearEquation | 
   const [left, right] = sides.map((side) => side.filter((piece) => !isEnergy(piece)));
   const pieces = [...left, ...right];
   if (pieces.length > MOST_TERMS || left.length === 0 || right.length === 0) return undefined;
-  const read = pieces.map((piece) => readNuclearTerm(text.slice(piece)));
+  const readAll = (amongShort: boolean): ReturnType<typeof readNuclearTerm>[] =>
+    pieces.map((piece) => readNuclearTerm(text.slice(piece), amongShort));
+  const read = readAll(readAll(false).some((term) => typeof term === "object" && term.isShort));
   if (read.includes(undefined)) return undefined;
   const terms = read.flatMap((term, j) =>
     typeof term === "object" ? { ...term, typed: text.asTyped(pieces[j]) } : [],

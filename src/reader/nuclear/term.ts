@@ -17,6 +17,8 @@ export interface NuclearTerm {
   readonly isSurelyNuclear: boolean;
   /** Its numbers were run together, and had to be parted. */
   readonly isGuess?: boolean;
+  /** It is a nucleus that was typed without its atomic number. */
+  readonly isShort?: boolean;
 }
 
 /** A number, or a letter in its place. The mark is `^`, `_` or none. */
@@ -159,7 +161,7 @@ const asNucleus: Meaning = ({ mass, atomic }, { word, isExcited }) => {
   if (massNumber === undefined) return { atomicNumber, isSurelyNuclear: false };
   const isSurelyNuclear = mass?.mark === "^" || atomic !== undefined || massNumber >= LIGHTEST_SURE;
   return isPossible(massNumber, atomicNumber)
-    ? { particle: nucleus(massNumber, atomicNumber, isExcited), isSurelyNuclear }
+    ? { particle: nucleus(massNumber, atomicNumber, isExcited), isSurelyNuclear, isShort: !atomic }
     : undefined;
 };
 
@@ -177,20 +179,27 @@ const asUnknown: Meaning = ({ mass, atomic, count }, { word, figures }) => {
   };
 };
 
-/** A sentence says why a term that is plainly a nucleus cannot be one. */
-export function readNuclearTerm(typed: string): NuclearTerm | string | undefined {
+/** A sentence says why a term that is plainly a nucleus cannot be one. `amongShort` says that others lack their atomic numbers. */
+export function readNuclearTerm(typed: string, amongShort = false): NuclearTerm | string | undefined {
   if (typed.length > LONGEST) return undefined;
   const asked = ASKED_COUNT.exec(typed)?.[0];
-  const counted = asked && termOf(typed.slice(asked.length));
+  const counted = asked && termOf(typed.slice(asked.length), false);
   if (typeof counted === "object" && counted.particle && counted.count === undefined)
     return { ...counted, count: "asked" };
-  return termOf(typed.replace(/(?<=^\d{1,2}) ?[x·*] ?(?=[\^_(\d])/, " "));
+  return termOf(typed.replace(/(?<=^\d{1,2}) ?[x·*] ?(?=[\^_(\d])/, " "), amongShort);
 }
 
-function termOf(text: string): NuclearTerm | string | undefined {
+function termOf(text: string, amongShort: boolean): NuclearTerm | string | undefined {
   const parts = partsOf(text);
   if (!parts) return undefined;
-  const all = rolesOf(parts.figures);
+  // The 2 of "2 He-4" is a count, though it is helium's atomic number too. In "2 4He" the other terms decide.
+  const isCount = ({ mass, atomic, count }: Roles): boolean =>
+    !count &&
+    atomic?.text === "2" &&
+    atomic === parts.figures[0] &&
+    atomic.mark === "" &&
+    (amongShort || mass?.mark === "^");
+  const all = rolesOf(parts.figures).filter((roles) => !isCount(roles));
   // A letter is an unknown only if it is no element with these numbers, and a bare Y is no yttrium.
   const meanings =
     parts.word === "Y" && !parts.figures.some(numberIn) ? [asUnknown] : [asParticle, asNucleus, asUnknown];
