@@ -11,9 +11,10 @@ import { wishesIn } from "../../src/reader/message/wishes.js";
 import { says } from "../../src/reader/problem/cues.js";
 import { asksNumber, readQuestion } from "../../src/reader/problem/question.js";
 import {
+  ASKS_FOR_A_UNIT,
   ASKS_FOR_THE_NEXT,
   ASKS_FOR_THE_WORKING,
-  CHANGES_A_DATUM,
+  CHANGE_WORDS,
   CORRECTS_A_NUMBER,
   LEANS_ON_A_REACTION,
   ONLY_AN_ANSWER,
@@ -22,7 +23,9 @@ import {
 } from "../../src/reader/tables/messages.js";
 import { OTHER_TOPICS } from "../../src/reader/tables/questions.js";
 import { SIZES } from "../../src/units/kinds.js";
+import { unitAt } from "../../src/units/units.js";
 import { GAP, takenAs, text } from "../shared/blocks.js";
+import { callOf } from "../solve/reply.js";
 import { answerCall } from "./answer.js";
 import { type Asked, amended, equationOf, isOk } from "./asked.js";
 import { asHint, workingCallOf } from "./hint.js";
@@ -126,7 +129,7 @@ async function withMore(
     /balanc/.test(own.words);
   const wished = async (asked: Asked): Promise<Asked | undefined> =>
     isOk(asked) ? ((await asWished(commands, asked, wishes, budget)) ?? asked) : undefined;
-  if (!asks && changed && (CHANGES_A_DATUM.test(typed) || own.mentions.length > 0))
+  if (!asks && changed && own.tokens.every((one) => one.kind !== "word" || CHANGE_WORDS.has(one.text)))
     return wished(await answer(changed));
 
   const earlier = await answer(call);
@@ -156,6 +159,16 @@ async function withMore(
   const stem = dataOf(parseMessage(commands, context).call);
   const task = { text: textOf(sentences), stem, earlier: [], needsStem: true };
   return stem ? wished(await answerTask(commands, task, [earlier], budget)) : undefined;
+}
+
+/** The same answer in another unit. */
+async function inOtherUnit(input: string, { call, answer }: Earlier): Promise<Asked | undefined> {
+  const [, unit] = ASKS_FOR_A_UNIT.exec(input) ?? [];
+  const { solved } = unit && unitAt(unit) ? await answer(call) : { solved: undefined };
+  if (solved?.found.length !== 1) return undefined;
+  const exact = callOf(solved);
+  const asked = await answer(withValue(exact, "find", (exact.values.find ?? "").replace(/^\S+/, unit)));
+  return isOk(asked) ? asked : undefined;
 }
 
 /** "Oops, I meant 1.67" has no unit, and takes the place of the number that has its digits. */
@@ -229,6 +242,7 @@ export async function answerAfter(
   };
   const followed =
     (await aboutTheSame(commands, input, earlier, budget)) ??
+    (await inOtherUnit(input, earlier)) ??
     (await withMore(commands, input, earlier, budget)) ??
     (await corrected(input, earlier)) ??
     (await again(commands, input, earlier, budget));
