@@ -43,7 +43,7 @@ function isRight({ equation = "", coefficients, ...result }: Result, expected: s
 async function judgeForm([input, command, expected]: string[]): Promise<Verdict> {
   if (command === "mass") {
     const result = await library.mass(input);
-    if (!result.equation) return result.error.message;
+    if (result.status !== "ok") return result.error.message;
     return { right: within(result.molarMass, expected, 0.0005), got: `${result.molarMass}` };
   }
   const result = await resultOf(command, input);
@@ -54,7 +54,7 @@ async function judgeForm([input, command, expected]: string[]): Promise<Verdict>
 
 async function judgeNuclear(command: string, [input, ...expected]: string[]): Promise<Verdict> {
   const result = (await resultOf(command, input)) as Result & { missing?: object };
-  if (result.status !== "ok") return result.error?.message ?? result.status;
+  if (!result.equation) return result.error?.message ?? result.status;
   const got = Object.values(result.missing ?? {}).join(" ");
   return { right: got === expected.slice(0, 3).join(" "), got: `${got}: ${result.equation}` };
 }

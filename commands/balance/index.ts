@@ -4,7 +4,6 @@ import { METHODS } from "../../src/chemistry/balance/outcome.js";
 import { balanceResult } from "../../src/chemistry/balance/result.js";
 import { isSpecial } from "../../src/chemistry/kinds/outcome.js";
 import { NO_REMARKS } from "../../src/reader/reading.js";
-import { specialReply } from "../shared/special.js";
 import { unansweredReply } from "../shared/unanswered.js";
 import { onWholeText } from "../shared/whole-text.js";
 import { EQUATION_OPTION, withFixButton } from "../shared/wording.js";
@@ -33,17 +32,18 @@ export const balanceWith = (details: Details): Command =>
     ],
     async run({ equation, method, view }, budget) {
       const outcome = await balanceAnyKind(equation, method ?? "auto", budget);
+      const result = balanceResult(equation, outcome);
+      if (isSpecial(outcome)) {
+        const { specialReply } = await import("../shared/special.js");
+        return { result, reply: () => specialReply(outcome, view) };
+      }
+      const call = { command: "balance", values: { equation, method } };
       return {
-        result: balanceResult(equation, outcome),
+        result,
         reply: () =>
-          isSpecial(outcome)
-            ? specialReply(outcome, view)
-            : outcome.kind === "balanced"
-              ? withFixButton(balancedReply(outcome, method, view, details), view ? NO_REMARKS : outcome, {
-                  command: "balance",
-                  values: { equation, method },
-                })
-              : unansweredReply(outcome, { command: "balance", values: { equation, method } }),
+          outcome.kind === "balanced"
+            ? withFixButton(balancedReply(outcome, method, view, details), view ? NO_REMARKS : outcome, call)
+            : unansweredReply(outcome, call),
       };
     },
   });

@@ -1,7 +1,7 @@
 // Hands a sentence about a nuclear or a general equation to its command whole. The grammar of questions would cut
 // such an equation short at a blank, a particle or a placeholder, and the command's own reader knows the words round it.
 
-import { anyOf, pattern, wholeWords } from "../../src/base/pattern.js";
+import { pattern, wholeWords } from "../../src/base/pattern.js";
 import type { Skill } from "../../src/chat/skill.js";
 import { type Cue, inOrder, says } from "../../src/reader/problem/cues.js";
 import { asksNumber, type Question } from "../../src/reader/problem/question.js";
@@ -38,7 +38,7 @@ function wholeText({ text, tokens, equations }: Question): string {
 /** A first sieve, which spares every other question the readers of these kinds. */
 function isAboutOne(question: Question): boolean {
   const text = wholeText(question);
-  const isGeneral = ARROW.test(text) && anyOf(VARIABLE, PLACEHOLDER).test(text);
+  const isGeneral = ARROW.test(text) && (VARIABLE.test(text) || PLACEHOLDER.test(text));
   const marked = text.match(MARKED_NUCLIDE)?.length ?? 0;
   const isNuclear =
     RADIATION.test(text) || says(question, /nuclear/)

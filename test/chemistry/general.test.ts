@@ -88,7 +88,7 @@ test("the steps end in the answer", async () => {
 });
 
 /** Apart from the product's own arithmetic. */
-function valueOf(expression: string, values: Record<string, number>) {
+function evaluated(expression: string, values: Record<string, number>) {
   let total = 0;
   for (const [, sign, digits, letters] of expression.matchAll(/([+-]?)(?=\w)(\d*)([a-z^\d]*)/g)) {
     const powers = [...letters.matchAll(/([a-z])(?:\^(\d))?/g)].map(
@@ -132,10 +132,10 @@ test("a general answer with numbers put in balances the numeric equation", async
         const result = await balance(typed);
         if (result.status !== "ok") return expect(result.status).toBe("infeasible");
         answered++;
-        const coefficients = result.expressions.map((one) => BigInt(valueOf(one, values)));
+        const coefficients = result.expressions.map((one) => BigInt(evaluated(one, values)));
         expect(
           conserves(
-            filled((one) => valueOf(one, values)),
+            filled((one) => evaluated(one, values)),
             coefficients,
           ),
         ).toBe(true);
@@ -143,7 +143,7 @@ test("a general answer with numbers put in balances the numeric equation", async
           const [left, sign, right] = condition.split(" ");
           const [top, bottom = "1"] = right.split("/");
           return (
-            Math.sign(valueOf(left, values) * Number(bottom) - valueOf(top, values)) ===
+            Math.sign(evaluated(left, values) * Number(bottom) - evaluated(top, values)) ===
             (sign === ">" ? 1 : -1)
           );
         });

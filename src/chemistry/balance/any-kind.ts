@@ -12,7 +12,7 @@ import { completedReading, completer } from "./medium.js";
 import type { BalanceOutcome, Method } from "./outcome.js";
 
 /** A cofactor's name, a letter where a count belongs, or a blank. A guess may have made something else of it. */
-const MAY_BE_MISREAD = /NAD|FAD|FMN|[AGUC][TDM]P|CoA|[A-Z\d)\]][nmxyz](?![a-z])|\(\+|[?_]/;
+const MAY_BE_MISREAD = /[NF]AD|[nf]ad|FMN|[AGUC][TDM]P|CoA|(?![ZMS]n)[A-Z\d)\]][nmxyz](?![a-z])|\(\+|\?|__/;
 
 /** Whether the ordinary reading leaves room for another kind. */
 export function mayBeOtherKind(text: string, reading: Reading, system: System): boolean {

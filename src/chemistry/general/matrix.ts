@@ -35,7 +35,7 @@ export function generalTally(equation: GeneralEquation, coefficients: readonly P
   });
 }
 
-/** The one set of positive values for which these coefficients balance, where linear equations settle it. */
+/** The one set of whole values for which these coefficients balance, where linear equations settle it. */
 export function valuesFor(
   equation: GeneralEquation,
   coefficients: readonly Polynomial[],
@@ -55,7 +55,7 @@ export function valuesFor(
   const one = only?.[variables.length];
   if (other || !one?.sign) return undefined;
   const values = new Map(variables.map((variable, i) => [variable, only[i].over(one)]));
-  return [...values.values()].every(({ sign }) => sign > 0) ? values : undefined;
+  return [...values.values()].every(({ sign, isWhole }) => sign > 0 && isWhole) ? values : undefined;
 }
 
 export const printValues = (values: Assignment): string =>
