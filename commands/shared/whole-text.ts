@@ -3,6 +3,7 @@
 
 import { pattern, wholeWords } from "../../src/base/pattern.js";
 import type { Skill } from "../../src/chat/skill.js";
+import { cleanUp } from "../../src/reader/clean/clean.js";
 import { type Cue, inOrder, says } from "../../src/reader/problem/cues.js";
 import { asksNumber, type Question } from "../../src/reader/problem/question.js";
 import type { Matcher } from "../../src/reader/problem/rule.js";
@@ -17,7 +18,7 @@ const ASKS_IF_BALANCED = /is (?:(?!what).)* (?:balanced|correct|right)(?= ?\??$)
 
 const NUCLEAR_WORDS = /decays?|emi(?:ts?|ssion)|captures?|(?:many )?neutrons?|positrons?|alpha|beta|gamma/;
 const MARKED_NUCLIDE =
-  /[A-Za-z]-\d{1,3}m?(?![\w-])|(?<![\w)\]}₀-₉])(?:\^\{?\d{1,3}m?\}?(?:_\{?\d+\}?)?|[⁰¹²³⁴-⁹]+ᵐ?)[₀-₉]*[A-Z][a-z]?(?![A-Z\d₀-₉])/g;
+  /[A-Za-z]-\d{1,3}m?(?![\w-])|(?<![\w)\]}₀-₉])\^\{?\d{1,3}m?\}?[₀-₉]*[A-Z][a-z]?(?![A-Z\d₀-₉])/g;
 /** Without its marks it may be a coefficient or a subscript. */
 const BARE_NUCLIDE = /(?<![\w.])(?:\d{2,5} ?[A-Z][a-z]?|[A-Z][a-z]? ?\d{2,3})(?![\w₀-₉])/;
 const RADIATION = pattern()`${wholeWords(NUCLEAR_WORDS)}|[αβγ]|\((?:\w{1,2}|\?), ?\w{1,2}\)`;
@@ -37,7 +38,7 @@ function wholeText({ text, tokens, equations }: Question): string {
 
 /** A first sieve, which spares every other question the readers of these kinds. */
 function isAboutOne(question: Question): boolean {
-  const text = wholeText(question);
+  const text = question.equation ? cleanUp(wholeText(question)).value : question.text;
   const isGeneral = ARROW.test(text) && (VARIABLE.test(text) || PLACEHOLDER.test(text));
   const marked = text.match(MARKED_NUCLIDE)?.length ?? 0;
   const isNuclear =

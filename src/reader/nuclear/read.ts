@@ -28,6 +28,9 @@ const ASKED_NUMBER = /[\^_](?:[{(] ?[AZabxyz?] ?[})]|[AZabxyz?](?![a-z]))|\bA ?[
 /** The e of an electron's neutrino. */
 const FLAVOUR = /(?<=(?:[νv]\p{M}?|nu\}?))(?:_e|_\{e\}|ₑ)/gu;
 const SHORT_FORM = /(?<=\S) ?\(([^(),]{1,20}), ?([^(),]{1,20})\) ?/g;
+/** Between the p and the n of (α,pn). */
+const TWO_PARTICLES = /(?<=^\d?[npα])(?=[npα]$)/;
+const DECAYS_INTO = / decays (?:in)?to (?:form |give )?([^ .,]+)(?=[.,]|$)/g;
 /** A plus that is no sign of a charge or of an atomic number, as those of e+, ^{+1} and 0/+1 e are. */
 const JOINING_PLUS =
   /(?<![\^_{(/,]|[\^_{]\d|(?:^|\+) ?0 ?)\+(?!(?<=\S\+) ?\+|\+|[})]| ?$(?<=\S\+)|(?<=[eβ]\+) ?$)/g;
@@ -44,12 +47,7 @@ export function readNuclear(typed: string): NuclearEquation | Refusal | undefine
   const text = withMarkedScripts(cleanUp(withMarkedScripts(kept)));
   const named = readNamedDecay(text.value.replace(/ ->(?: [X?](?![\w-])|$)/, ""));
   if (named) return equationOf(named);
-  const written = /[>=]/.test(text.value)
-    ? text
-    : text.replace(
-        SHORT_FORM,
-        ([, taken, given]) => ` + ${taken} -> ${given.replace(/(?<=[a-zα])(?=[npα]$)(?<=^\d?.)/, " + ")} + `,
-      );
+  const written = /[>=]/.test(text.value) ? text : writtenOut(text);
   for (const { left, right } of sidesOf(written)) {
     const read = termsIn(
       written,
@@ -61,6 +59,13 @@ export function readNuclear(typed: string): NuclearEquation | Refusal | undefine
   const advice =
     "Name one decay and the nucleus that decays, as in “alpha decay of U-238”, or write the equation with a ? in it.";
   return isAboutDecay ? refuse("no-arrow", advice, wholeOf(typed)) : undefined;
+}
+
+/** An equation for a text that has no arrow: 14N(α,p)X, or "Bi-212 decays into Po-212". */
+function writtenOut(text: TracedText): TracedText {
+  return text
+    .replace(SHORT_FORM, ([, taken, given]) => ` + ${taken} -> ${given.replace(TWO_PARTICLES, " + ")} + `)
+    .replace(DECAYS_INTO, ([, daughter]) => ` -> ${daughter} + X`);
 }
 
 function piecesOf(value: string, side: Span): Span[] {

@@ -117,7 +117,7 @@ export const NAMES_A_DECAY = /decay|emi[ts]|captur|absor|undergo|releases|loses/
 
 /** What follows the nucleus that decays, and what stands before it. */
 export const AFTER_THE_PARENT =
-  /^(?: nucleus| atom)?,? (?:undergo\w*|emit\w*|decay\w*|captur\w+|absorbs|releases|loses|becomes?|is an?)/i;
+  /^(?: nucleus| atom)?,? (?:undergo\w*|emit\w*|decay\w*|captur\w+|absorbs|releases|loses|becomes?|is an? \S+ emitter)/i;
 export const BEFORE_THE_PARENT =
   /\b(?:of|by|for|from|in)(?: an?| the)?(?: isotope| nuclide| radioactive)? $/i;
 
