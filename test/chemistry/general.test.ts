@@ -130,7 +130,8 @@ test("a general answer with numbers put in balances the numeric equation", async
         };
         const typed = filled((one) => `_{${one}}`);
         const result = await balance(typed);
-        if (result.status !== "ok") return expect(result.status).toBe("infeasible");
+        expect(["ok", "infeasible"]).toContain(result.status);
+        if (result.status !== "ok") return;
         answered++;
         const coefficients = result.expressions.map((one) => BigInt(evaluated(one, values)));
         expect(
