@@ -1,9 +1,11 @@
 import { type Command, defineCommand } from "../../src/chat/command.js";
-import { balanceText } from "../../src/chemistry/balance/balance.js";
+import { balanceAnyKind } from "../../src/chemistry/balance/any-kind.js";
 import { METHODS } from "../../src/chemistry/balance/outcome.js";
 import { balanceResult } from "../../src/chemistry/balance/result.js";
+import { isSpecial } from "../../src/chemistry/kinds/outcome.js";
 import { NO_REMARKS } from "../../src/reader/reading.js";
 import { unansweredReply } from "../shared/unanswered.js";
+import { onWholeText } from "../shared/whole-text.js";
 import { EQUATION_OPTION, withFixButton } from "../shared/wording.js";
 import { balancedReply, type Details, VIEWS } from "./reply.js";
 import { balanceSkill } from "./skill.js";
@@ -22,22 +24,26 @@ export const balanceWith = (details: Details): Command =>
       "MnO4- + Fe2+ + H+ -> Mn2+ + Fe3+ + H2O",
       "methane + oxygen -> carbon dioxide + water",
     ],
-    skills: [balanceSkill],
+    skills: [balanceSkill, onWholeText("balance")],
     help: [
       "Type it as you like: -> or =, any letter case, Fe3+ or Fe^3+, e-, CuSO4.5H2O, (aq), or names such as iron(III) oxide. I show every guess.",
+      "I also balance general formulas (CnH2n+2, (C2H4)n), placeholders (M, X, R, NAD+) and nuclear equations (U-238 -> Th-234 + ?).",
       "“Balanced” means that atoms and charge are conserved. I add a line if I know that the reaction does not happen, and predict the products if you give none.",
     ],
     async run({ equation, method, view }, budget) {
-      const outcome = await balanceText(equation, method ?? "auto", budget);
+      const outcome = await balanceAnyKind(equation, method ?? "auto", budget);
+      const result = balanceResult(equation, outcome);
+      if (isSpecial(outcome)) {
+        const { specialReply } = await import("../shared/special.js");
+        return { result, reply: () => specialReply(outcome, view) };
+      }
+      const call = { command: "balance", values: { equation, method } };
       return {
-        result: balanceResult(equation, outcome),
+        result,
         reply: () =>
           outcome.kind === "balanced"
-            ? withFixButton(balancedReply(outcome, method, view, details), view ? NO_REMARKS : outcome, {
-                command: "balance",
-                values: { equation, method },
-              })
-            : unansweredReply(outcome, { command: "balance", values: { equation, method } }),
+            ? withFixButton(balancedReply(outcome, method, view, details), view ? NO_REMARKS : outcome, call)
+            : unansweredReply(outcome, call),
       };
     },
   });
