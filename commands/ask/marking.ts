@@ -3,6 +3,7 @@
 import type { Budget } from "../../src/base/budget.js";
 import type { Command } from "../../src/chat/command.js";
 import type { Block } from "../../src/chat/reply.js";
+import type { OneAnswer } from "../../src/chat/skill.js";
 import type { Found } from "../../src/chemistry/solve/attempt.js";
 import { slipBehind } from "../../src/chemistry/solve/slips.js";
 import { compositionKey } from "../../src/notation/equation.js";
@@ -48,21 +49,19 @@ const fits = ({ unit: { kind } }: Measure, { fact, unit }: Found): boolean =>
   !fact.species && (kind === "number" || sameDimension(kind, unit.kind));
 
 /** How far an option is from the answer, or `undefined` if it is not the answer. */
-function distanceOf({ solved, result: { answer } }: Asked, option: string): number | undefined {
+function distanceOf({ solved }: Asked, answer: OneAnswer, option: string): number | undefined {
   const [typed, found] = [firstNumberIn(option), solved?.found[0]];
   if (typed && found && fits(typed, found)) {
     const value = typed.unit.kind === "number" ? fromUnit(typed.value, found.unit) : typed.value;
     return matcher(typed, found)(found.fact.value) ? Math.abs(value / found.fact.value - 1) : undefined;
   }
-  if (answer && "value" in answer) {
+  if ("value" in answer) {
     const error = Math.abs(
       (typed?.unit.kind === "percent" ? 100 * typed.value : (typed?.value ?? Number.NaN)) / answer.value - 1,
     );
     return error <= CLOSE || (typed?.value === 0 && answer.value === 0) ? error || 0 : undefined;
   }
-  const [ours, theirs] = [answer && "formula" in answer ? answer.formula : "", option].map((one) =>
-    readSpecies(one),
-  );
+  const [ours, theirs] = ["formula" in answer ? answer.formula : "", option].map((one) => readSpecies(one));
   return ours.kind === "read" &&
     theirs.kind === "read" &&
     compositionKey(ours.species) === compositionKey(theirs.species)
@@ -72,14 +71,14 @@ function distanceOf({ solved, result: { answer } }: Asked, option: string): numb
 
 /** With a line that names the option that matches. */
 export function withOption(asked: Asked, options: readonly Option[]): Asked {
+  const answer = asked.result.answers?.find((one) => !("equation" in one));
+  if (!answer) return asked;
   const [best, rival] = options
     .flatMap((option) => {
-      const distance = distanceOf(asked, option.text);
+      const distance = distanceOf(asked, answer, option.text);
       return distance === undefined ? [] : { ...option, distance };
     })
     .sort((a, b) => a.distance - b.distance);
-  const { answer } = asked.result;
-  if (!answer || "equation" in answer) return asked;
   const name = best?.label
     ? `option ${best.label.replace(/[().]/g, "")}`
     : `the option ${quote(best?.text ?? "")}`;

@@ -151,6 +151,7 @@ function planned(
     // A skill without words of its own does not step in for one that was asked for by name.
     const plan = skill.cue || !wasNamed ? skill.plan(question, budget) : undefined;
     if (!plan) continue;
+    if (plan.readsAll) return { kind: "planned", command, plan };
     const left = unusedBy(plan, question);
     if (!left) {
       const qualifier = qualifierOf(question, ignored, said?.split(" ") ?? []);

@@ -9,7 +9,7 @@ import { asksNumber } from "../../src/reader/problem/question.js";
 import { distinct } from "../../src/reader/problem/reaction.js";
 import { atEnd, equation, phraseOf, repeated, word } from "../../src/reader/problem/rule.js";
 import { ASKS_FOR_SOMETHING } from "../../src/reader/tables/questions.js";
-import { onEquation, pickEquation } from "../shared/skills.js";
+import { onEquation } from "../shared/skills.js";
 
 const ASKS_TO_BALANCE = /balanc\w+|coefficients?|equations?|eqn/;
 
@@ -23,19 +23,23 @@ const NAMES_NOTHING_ELSE = inOrder(
 );
 
 /** One coefficient, or their sum, where there is only one balancing. */
-function leadOn(question: Question, { coefficients, nullity }: BalancedResult): Phrase | undefined {
+function numberIn(
+  question: Question,
+  { coefficients, nullity }: BalancedResult,
+): [lead: Phrase, value: bigint] | undefined {
   if (nullity > 1 || !says(question, /coefficients?/)) return undefined;
-  if (says(question, /(?:sum|total) of (?:all )?(?:the )?coefficients/))
-    return question.mentions.length > 0 || says(question, /reactants?|products?/)
-      ? undefined
-      : say`The coefficients add up to ${`${coefficients.reduce((a, b) => a + b)}`}.`;
+  if (says(question, /(?:sum|total) of (?:all )?(?:the )?coefficients/)) {
+    const sum = coefficients.reduce((a, b) => a + b);
+    const isOfSome = question.mentions.length > 0 || says(question, /reactants?|products?/);
+    return isOfSome ? undefined : [say`The coefficients add up to ${`${sum}`}.`, sum];
+  }
   const [asked, other] = distinct(question.mentions);
   const all = question.equation?.species ?? [];
   const j =
     asked && !other && all.length === coefficients.length
       ? all.findIndex((one) => compositionKey(one) === compositionKey(asked.species))
       : -1;
-  return j < 0 ? undefined : say`The coefficient of ${all[j]} is ${`${coefficients[j]}`}.`;
+  return j < 0 ? undefined : [say`The coefficient of ${all[j]} is ${`${coefficients[j]}`}.`, coefficients[j]];
 }
 
 export const balanceSkill: Skill = {
@@ -44,10 +48,11 @@ export const balanceSkill: Skill = {
       says(question, ASKS_TO_BALANCE) ||
       says(question, NAMES_NOTHING_ELSE) ||
       (!question.equation && !says(question, ASKS_FOR_SOMETHING));
-    const pick = (result: BalancedResult): Picked => ({
-      ...pickEquation(result),
-      lead: leadOn(question, result),
-    });
+    function pick(result: BalancedResult): Picked {
+      const answer = { equation: result.equation };
+      const [lead, value] = numberIn(question, result) ?? [];
+      return { answer, lead, ...(value && { answers: [answer, { value: Number(value), unit: "" }] }) };
+    }
     return isAsked && !asksNumber(question) ? onEquation(undefined, pick).plan(question, budget) : undefined;
   },
 };

@@ -42,7 +42,7 @@ function isAboutOne(question: Question): boolean {
   const isGeneral = ARROW.test(text) && (VARIABLE.test(text) || PLACEHOLDER.test(text));
   const marked = text.match(MARKED_NUCLIDE)?.length ?? 0;
   const isNuclear =
-    RADIATION.test(text) || says(question, /nuclear/)
+    RADIATION.test(text) || says(question, /nuclear|missing (?:particle|nucl\w+|isotope)/)
       ? marked > 0 || BARE_NUCLIDE.test(text)
       : ARROW.test(text) && marked > 1;
   if (!isGeneral && !isNuclear) return false;
@@ -72,7 +72,8 @@ export function onWholeText(command: "balance" | keyof typeof SAYS): Skill {
     cue: inOrder(everything),
     plan: (question) => ({
       values: { equation: wholeText(question) },
-      used: [...question.mentions, ...question.quantities],
+      used: [],
+      readsAll: true,
       pick: pickEquation,
     }),
   };

@@ -28,6 +28,8 @@ export interface Plan {
   readonly values: Values;
   /** The substances and quantities that the call accounts for. If any other is left, the plan is not taken. */
   readonly used: readonly (Mention | Quantity)[];
+  /** The command gets the whole text, and refuses what it cannot read there. */
+  readonly readsAll?: boolean;
   /** Picks the one thing from the command's result, once that is an answer. */
   pick?(result: Answered): Picked | undefined;
 }

@@ -153,6 +153,10 @@ describe("a message is read whole", () => {
       "What volume of 2 M HCl holds 0.1 mol?\nQuestion 3 options:\n5 mL\n50 mL\n0.5 L",
       "That is the option “50 mL”.",
     ],
+    [
+      "When Al + HCl -> AlCl3 + H2 is balanced, what is the coefficient of H2? a) 1 b) 3 c) 6",
+      "That is option b.",
+    ],
     ["What mass is 0.50 mol of KOH?\nA. 10 g\nB. 40 g", "None of the options matches."],
     [
       "3 mol of H2 and 2 mol of N2 make NH3. Which is the limiting reactant?\nA) N2\nB) H2",
