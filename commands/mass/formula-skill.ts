@@ -38,7 +38,7 @@ function empiricalPlan(question: Question, compound: Mention): Plan | undefined 
   return {
     values: { formula: compound.text },
     used: [compound],
-    hasReadAll: true,
+    readsAll: true,
     pick: () => ({
       answer: { formula: species.formula },
       blocks: [text(say`${species} is the empirical formula.`, "lead"), text(why)],
@@ -57,7 +57,7 @@ function saltPlan(question: Question, ...ions: readonly [Mention, Mention]): Pla
   return {
     values: { formula: made.formula },
     used: ions,
-    hasReadAll: true,
+    readsAll: true,
     pick: ({ formula, name }: MassAnswer) => ({
       answer: { formula },
       answers: [{ formula }, ...(name && says(question, NAMES) ? [{ name }] : [])],
@@ -99,7 +99,7 @@ export const formulaSkill: Skill = {
     if (!compound.isName && says(question, NAMES)) return undefined;
     const isSymbol = says(question, /symbol/) && compound.species.elements.length === 1;
     const own = { ...compound.species, alias: undefined };
-    if (says(question, ASKS_EMPIRICAL)) return empiricalPlan(question, compound);
+    if (says(question, ASKS_EMPIRICAL)) return part ? undefined : empiricalPlan(question, compound);
     // /mass takes the name of phosphorus as its atoms, and its molecule only as a formula.
     const typed = isFreeElement(own) && COUNTED_AS_ATOMS.has(own.elements[0]) ? own.formula : compound.text;
     return {

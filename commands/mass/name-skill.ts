@@ -12,7 +12,7 @@ import { atEnd, entry, optional, repeated, word } from "../../src/reader/problem
 import { ASKS_A_NAME } from "../../src/reader/tables/plain-asks.js";
 import { ionSpelledAs, isOrganic } from "../../src/substances/names/naming.js";
 import { text } from "../shared/blocks.js";
-import { articlesIn, asksPlainly, forEachOf } from "../shared/plain-ask.js";
+import { asksPlainly, forEachOf } from "../shared/plain-ask.js";
 
 export const NAMES = /names?|named|naming|call(?:ed)?|nomenclature|stands? for/;
 
@@ -80,8 +80,8 @@ export const nameSkill: Skill = {
     const formulas = all.map((one) => (says(question, /acids?|aqueous|aq/) ? asDissolved(one) : one.text));
     return {
       values: { formula: formulas[0] },
-      used: [...all, ...articlesIn(question)],
-      hasReadAll: true,
+      used: all,
+      readsAll: true,
       pick: () => forEachOf(formulas.map(pickName)),
     };
   },

@@ -5,7 +5,7 @@ import type { Quantity, Question } from "../../src/reader/problem/question.js";
 import { endsSentence, textOf } from "../../src/reader/problem/rule.js";
 import type { Token } from "../../src/reader/problem/tokens.js";
 
-/** Whether the sentences that have a key word or a substance have only the words that are allowed. A story before them may say anything. */
+/** Whether the sentences that have a key word or a substance have no number, and only the words that are allowed. A story before them may say anything. */
 export function asksPlainly({ tokens }: Question, key: RegExp, allowed: ReadonlySet<string>): boolean {
   const sentences: Token[][] = [[]];
   for (const one of tokens)
@@ -18,7 +18,9 @@ export function asksPlainly({ tokens }: Question, key: RegExp, allowed: Readonly
     .slice(Math.max(0, first))
     .flat()
     .every((one) =>
-      one.kind === "word" ? allowed.has(one.text.replace(/['’]s$/, "")) : one.kind !== "number",
+      one.kind === "word"
+        ? allowed.has(one.text.replace(/['’]s$/, ""))
+        : one.kind === "mark" || (one.kind === "entry" && one.name !== undefined),
     );
 }
 

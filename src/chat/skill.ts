@@ -30,8 +30,8 @@ export interface Plan {
   readonly values: Values;
   /** The substances and quantities that the call accounts for. If any other is left, the plan is not taken. */
   readonly used: readonly (Mention | Quantity)[];
-  /** The skill has checked each word that asks, so whatever else is unread is only story. */
-  readonly hasReadAll?: boolean;
+  /** The skill or its command checks every word itself, and refuses what it cannot read. */
+  readonly readsAll?: boolean;
   /** Picks the one thing from the command's result, once that is an answer. */
   pick?(result: Answered): Picked | undefined;
 }
