@@ -79,10 +79,11 @@ export function hydrateIn(salt: Species, all: readonly Figure[]): Sample[] | und
   if (wet.some((one) => isOf(one, MASS_FRACTION))) return undefined;
   const own = [...wet, ...figures.filter((one) => isOf(one, MOLAR_MASS))];
   return [
+    ...(dry.length === 0 ? [sampleOf(salt)] : []),
     ...[figures.filter((one) => isOf(one, TARE)), own].flatMap((some) =>
       some.length > 0 ? sampleOf(undefined, some) : [],
     ),
-    sampleOf(salt, dry),
+    ...(dry.length > 0 ? [sampleOf(salt, dry)] : []),
     ...(water.length > 0 ? [sampleOf(WATER, water)] : []),
   ];
 }

@@ -39,13 +39,13 @@ export function samplesIn(question: Question): { samples?: Sample[]; isHydrate: 
 
 export const isSought = ({ property }: Datum): boolean => property !== undefined && SOUGHT.includes(property);
 
-/** A formula is asked of the last sample, as /solve would, and a molar mass of the compound. */
+/** A formula is asked of a sample with a number, since /solve prints no item for one that is only asked about. */
 function ownerOf(
   property: Property,
   named: Species | undefined,
   samples: readonly Sample[],
 ): Sample | undefined {
-  if (SOUGHT.includes(property)) return samples.at(-1);
+  if (SOUGHT.includes(property)) return samples.findLast(({ data }) => data.length > 0);
   if (property === MOLAR_MASS) return samples.findLast((one) => !one.species);
   const part = named && sampleOf(isFreeElement(named) ? species(named.elements[0]) : named);
   return part && (samples.find((one) => isSameStuff(one, part)) ?? part);
