@@ -64,10 +64,16 @@ async function tasksDone(commands: readonly Command[], text: string, budget: Bud
   for (const plan of items.length > 0 ? plansOf(items) : []) {
     if (direct && plan.length === 1 && plan[0].text === text) continue;
     const done = await carryOut(commands, plan, budget, text.length);
+    // Numbers or substances under a question that got an equation were not its options.
+    const [{ task, asked }] = done;
+    if (
+      task.options?.every((option) => !/[>=→⟶⇌]/.test(option.text)) &&
+      asked.result.answers?.every((one) => "equation" in one)
+    )
+      continue;
     const isWhole = done.every(({ asked }) => isOk(asked));
     // Lines that could not all be answered as cases were data. Parts are parts, even if only some are answered.
-    const wereData =
-      done[0].asked.solved && best?.every(({ task }) => task.stem === undefined && !task.label);
+    const wereData = asked.solved && best?.every(({ task }) => task.stem === undefined && !task.label);
     const replaces = isWhole && (wereData || countOf(done) >= (best?.length ?? 0));
     if (!best || replaces || countOf(done) > countOf(best)) best = done;
     if (isWhole) break;

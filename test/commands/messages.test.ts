@@ -114,6 +114,23 @@ describe("a message is read whole", () => {
       "Write balanced equations for:\n- the combustion of methane\n- sodium reacting with chlorine",
       ["CH4 + 2O2 -> CO2 + 2H2O", SALT],
     ],
+    ["How many moles are in 8.0 g of He? (Ans: 2.0 mol)", ["2 mol"]],
+    [
+      "10.0 g of NaCl is dissolved in 90.0 g of water.\nFind:\na. The mass percent\nb. The molality",
+      ["10 %", "1.9 mol/kg"],
+    ],
+    ["Find the molarity of the NaOH.\nMass of NaOH / g = 2.00\nVolume of solution (mL): 250", ["0.2 mol/L"]],
+    ["What is the mass of 2 mol of He? I have no clue. Explain your answer.", ["8.01 g"]],
+    [
+      "Use this for questions 3-4.\n2H2 + O2 → 2H2O\n3. How many moles of O2 react with 6 mol H2?\n4. How many moles of H2O form from 1 mol O2?",
+      ["3 mol", "2 mol"],
+    ],
+    ["0.25 mol of a compound weighs 15 g. Its molar mass is ____ g/mol.", ["60 g/mol"]],
+    [
+      "Write the molecular and net ionic equations for HCl + KOH",
+      ["HCl + KOH -> KCl + H2O", "H^+ + OH^- -> H2O"],
+    ],
+    ["balance the equation\nFe + O2 -> Fe2O3\nand tell me what type of reaction it is", [RUST]],
     ["sodum + chlorine -> soddium chloride", [SALT]],
     [
       "10 g of Al and 10 g of Cl2 react. How many grams of the other reactant are in exess? Al + Cl2 -> AlCl3",

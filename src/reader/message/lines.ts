@@ -1,14 +1,18 @@
 // Cuts a message into labelled items and sentences. It knows no chemistry but what an arrow looks like.
 // "Balance: a) H2 + O2 -> H2O b) Na + Cl2 -> NaCl" has a line without a label, and two with one.
 
+import { unitAt } from "../../units/units.js";
 import {
   BARE_STATE,
   EMOTICON,
+  FILL_THE_BLANK,
   GARBLED_ARROW,
   LABEL_SERIES,
+  PRINTED_ASIDE,
   ROMAN_LABELS,
   SHORTENED,
   SUBSCRIPT_IN_WORDS,
+  UNIT_BEFORE_NUMBER,
 } from "../tables/messages.js";
 
 export interface Label {
@@ -102,8 +106,20 @@ function unwrapped(lines: readonly string[]): string[] {
   return joined;
 }
 
+/** A line as someone would have typed it to us. */
 function withPlainSigns(line: string): string {
-  const plain = line.replace(SUBSCRIPT_IN_WORDS, "$1").replace(BARE_STATE, "($1)");
+  const plain = line
+    .replace(PRINTED_ASIDE, "")
+    .replace(UNIT_BEFORE_NUMBER, (row, slashed, bracketed, number) =>
+      unitAt(slashed ?? bracketed) ? ` = ${number} ${slashed ?? bracketed}` : row,
+    )
+    .replace(
+      FILL_THE_BLANK,
+      (_, what: string, unit: string) =>
+        `What is ${what[0].toLowerCase()}${what.slice(1)}${unit && ` in ${unit}`}?`,
+    )
+    .replace(SUBSCRIPT_IN_WORDS, "$1")
+    .replace(BARE_STATE, "($1)");
   return hasArrow(plain) ? plain : plain.replace(GARBLED_ARROW, " -> ");
 }
 

@@ -7,6 +7,7 @@ import type { Lexicon } from "../problem/rule.js";
 import { hasArrow } from "../read.js";
 import {
   FORM_OF_ANSWER,
+  OPENS_A_LIST,
   OPENS_A_REQUEST,
   OPENS_WORK,
   PERSONAL,
@@ -58,6 +59,7 @@ interface Read {
 }
 
 function kindOf(text: string, { lexicon, isCued, withItsArrow }: Understanding): Read {
+  if (OPENS_A_LIST.test(text)) return { text: text.replace(/\W+$/, ""), kind: "ask" };
   const hasSign = text.search(PLAIN_ARROW) >= 0;
   if (text.length > LONGEST_SENTENCE || (hasSign && !/[a-z]{3}|kJ/.test(text)))
     return { text, kind: "equation" };
@@ -141,6 +143,8 @@ export function itemsIn(message: string, understanding: Understanding): Item[] {
 
   const all = items.flatMap(({ sentences }) => sentences);
   const hasEquation = all.some(({ kind }) => kind === "equation");
+  // "Balance it" is what an equation gets anyway, unless something else of it is asked.
+  const asksMore = all.some(({ kind, text }) => kind === "ask" && /^(?:and|also|then)\b/i.test(text));
   const hasSubject = hasEquation || all.some(({ isNumerical }) => isNumerical);
   return items.flatMap(({ label, sentences }): Item[] => {
     const kept = sentences.flatMap(({ kind, plain, ...one }): Sentence[] => {
@@ -148,7 +152,7 @@ export function itemsIn(message: string, understanding: Understanding): Item[] {
       // A part with a label is owed a word, even if only that we cannot do it.
       if (kind === "chatter") return label && sentences.length === 1 ? [{ ...one, kind: "ask" }] : [];
       if (kind === "plea") return hasSubject ? [] : [{ ...one, kind: "data" }];
-      if (kind === "instruction") return hasEquation && !label ? [] : [{ ...one, kind: "ask" }];
+      if (kind === "instruction") return hasEquation && !label && !asksMore ? [] : [{ ...one, kind: "ask" }];
       return [{ ...one, kind }];
     });
     return kept.length > 0 ? [{ label, sentences: kept }] : [];

@@ -39,7 +39,7 @@ export const OFFERS_ANSWER = pattern(
 export const ASKS_FOR_A_VERDICT = /\b(?:right|correct|wrong|incorrect|but|answer|key|check)\b/i;
 
 const A_HINT =
-  /(?:(?:can|could|may) (?:i|you|someone) (?:please )?(?:get|have|give me) |give me |i (?:need|want) |any )?(?:just |only )?(?:an? |another |one more |next |the next )?(?:little |small )?(?:hints?|nudge|clue)(?: only)?(?: please| pls)?(?: (?:for|on|with|about)(?: this| balancing)?)?/;
+  /(?:(?:can|could|may) (?:i|you|someone) (?:please )?(?:get|have|give me) |give me |i (?:need|want) |any )?(?:just |only )?(?:an? |another |one more |next |the next )?(?:little |small )?(?:hints?|nudge)(?: only)?(?: please| pls)?(?: (?:for|on|with|about)(?: this| balancing)?)?/;
 const NO_ANSWER =
   /(?:(?:please )?(?:don'?t|do not) (?:tell|give|show)(?: me)?|without (?:telling|giving)(?: me)?|not) the (?:full |final )?(?:answer|solution)|no spoilers?/;
 export const ASKS_FOR_A_HINT = pattern("gi")`\b(?:${NO_ANSWER}|${A_HINT})\b[,:]?`;
@@ -50,7 +50,7 @@ export const ASKS_FOR_THE_NEXT =
 
 /** The whole of a follow-up that asks how the answer came about. */
 export const ASKS_FOR_THE_WORKING =
-  /^(?:(?:ok|okay|but|and|now|please|pls|can you|could you|can i see|show|me|us|the|your|all|with|it|that|this|please),? )*(?:steps|step by step|work(?:ing)?s?(?: out)?|why|how|explain|walk me through|how (?:did|do) (?:you|i) (?:get|do))(?: it| that| this| please| pls| the steps| for (?:it|that))*\W*$/i;
+  /^(?:(?:ok|okay|but|and|now|please|pls|can you|could you|can i see|show|me|us|the|your|all|with|it|that|this|please),? )*(?:steps|step by step|work(?:ing)?s?(?: out)?|why|how|explain|walk me through|how (?:did|do) (?:you|u|i) (?:get|do|find|solve)(?: \S{1,8})?)(?: it| that| this| please| pls| the steps| for (?:it|that))*\W*$/i;
 
 /** A follow-up that changes a datum has no other words than these. */
 export const CHANGE_WORDS =
@@ -63,7 +63,7 @@ export const PLEA =
 
 /** A sentence that only says how the answer is to be given. */
 export const FORM_OF_ANSWER =
-  /^\(?(?:give|express|report|round|enter|write|leave|state) (?:it|this|them|your (?:final )?answers?|the (?:final )?(?:answers?|results?))\b/i;
+  /^\(?(?:give|express|report|round|enter|write|leave|state|type) (?:it|this|them|to (?:the nearest|\w+ (?:dec|sig))\w*|your (?:final )?answers?|the (?:final )?(?:answers?|results?))\b/i;
 
 /** A follow-up that is nothing but a number with its unit, or a row of coefficients. */
 export const ONLY_AN_ANSWER =
@@ -84,7 +84,7 @@ export const SECOND_REQUEST =
 
 /** With one of these, a follow-up that we cannot read is still about the last problem. */
 export const STAYS_ON_THE_PROBLEM =
-  /\b(?:answer|number|wrong|right|correct|equation|coefficients?|supposed|should|why|how come|key|book|understand|get it|confus\w+|lost|sure)\b/i;
+  /\b(?:answer|number|wrong|right|correct|equation|coefficients?|supposed|should|why|how come|key|book|understand|get it|see now|confus\w+|lost|sure)\b/i;
 
 export const CORRECTS_A_NUMBER = /\b(?:oops|sorry|meant|typo|fixed|mistyped|should (?:be|have been))\b/i;
 
@@ -104,3 +104,14 @@ export const BARE_STATE = /(?<=[A-Z][a-z]?\d?|\)\d) (s|l|g|aq)(?= (?:\+ |-+>|=|â
 /** "In kPa please" asks for the same answer in another unit. */
 export const ASKS_FOR_A_UNIT =
   /^(?:(?:ok|okay|and|now|but),? )*(?:(?:what'?s|what is|convert|give|put) (?:that|it|this) )?(?:in|into|to) (\S+?)(?:,? (?:please|pls))?[\s.?!]*$/i;
+
+/** What a page prints beside a question, and is no part of it: the book's answer, a sample of the format, a blank, or the numbers of other questions. */
+export const PRINTED_ASIDE =
+  /[([] ?(?:Ans(?:wer)?s?|Key)\b[^)\]]*[)\]]|,? \(?(?:Ex|Example|e\.g\.?):? [-\d][^ ]*\)?\.?$|(?<=[.?] )[A-Za-z]{1,8} ?=[ _?]*$|(?<=\b(?:questions|problems)) #?\d+ ?(?:-|â€“|to|and|&) ?\d+|\b(?:explain|justify) your (?:answers?|reasoning)\.?/gi;
+/** A row of a table of results: "Mass of dish / g = 1.86". */
+export const UNIT_BEFORE_NUMBER = / (?:\/ ?(\S{1,9})|\((\S{1,9})\)) ?[=:] ?(-?[\d.]+)$/;
+/** "Calculate:" alone, over a list of what is wanted. */
+export const OPENS_A_LIST =
+  /^(?:then |now )?(?:find|calculate|determine|work out|give)(?: the following)?\W*$/i;
+/** "Its molar mass is ____ g/mol." */
+export const FILL_THE_BLANK = /(?<=^|[.,] )([^.,_]{3,80}) (?:is|was|will be|equals) _{2,} ?([^\s_.]*)\.?$/;
