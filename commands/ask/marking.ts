@@ -61,7 +61,9 @@ function distanceOf({ solved }: Asked, answer: OneAnswer, option: string): numbe
     );
     return error <= CLOSE || (typed?.value === 0 && answer.value === 0) ? error || 0 : undefined;
   }
-  const [ours, theirs] = ["formula" in answer ? answer.formula : "", option].map((one) => readSpecies(one));
+  const [ours, theirs] = ["formula" in answer ? answer.formula : "", option].map((one) =>
+    readSpecies(one, { isTrial: true }),
+  );
   return ours.kind === "read" &&
     theirs.kind === "read" &&
     compositionKey(ours.species) === compositionKey(theirs.species)

@@ -105,7 +105,7 @@ function readClause(clause: string): Taken {
     .replace(/\s+/g, " ")
     .trim();
   const word = rest.toLowerCase();
-  const read = rest === "" ? undefined : readSpecies(word === "air" ? "O2" : rest);
+  const read = rest === "" ? undefined : readSpecies(word === "air" ? "O2" : rest, { isTrial: true });
   const substance = read?.kind === "read" ? read.species : undefined;
   const kind = Object.hasOwn(CLASSES, word) ? CLASSES[word] : undefined;
   if ((plenty || little) && (rest === "" || kind || substance))

@@ -35,6 +35,8 @@ export interface Hints {
   accept?(species: Species): boolean;
   /** The text round it is in capitals too, so its case is no evidence. */
   readonly caseless?: boolean;
+  /** Its refusal will not be shown, which spares the costly search for the nearest names. */
+  readonly isTrial?: boolean;
 }
 
 /** A longer text is no question about one substance. */
@@ -45,7 +47,8 @@ export function readSpecies(typed: string, hints: Hints = {}): ReadSpecies | Ref
   const structures = tooLong(typed) ?? takeStructures(typed, true);
   if ("kind" in structures) return structures;
   const read = readOne(withLostDashes(cleanUp(structures.text)), hints);
-  if (read.kind === "refused" || structures.species.length === 0) return withNearest(read, typed);
+  if (read.kind === "refused" || structures.species.length === 0)
+    return hints.isTrial ? read : withNearest(read, typed);
   return {
     ...read,
     species: withTypedStructures([read.species], structures.species)[0],

@@ -11,7 +11,9 @@ import {
 import { parseSpecies } from "../../notation/formula.js";
 import { say } from "../../notation/phrase.js";
 import { element } from "../../notation/tables/elements.js";
+import { acidOf } from "../../substances/acids.js";
 import { HIGHEST_FREE_CHARGE } from "../../substances/known.js";
+import { isPlausible } from "../../substances/valence.js";
 import type { Edit } from "./edits.js";
 import { STRANGENESS, strangenessOf } from "./strangeness.js";
 
@@ -81,7 +83,7 @@ export function slipsIn(equation: Equation): Edit[] {
     const side = j < reactantCount ? reactantsOf(equation) : productsOf(equation);
     const variants = [...withOtherSubscript(typed), ...(hasIons(species) ? withOtherCharge(typed) : [])];
     return variants.flatMap(({ meant, cost }): Edit[] => {
-      if (!meant || findSubstance(side, meant)) return [];
+      if (!meant || !(isPlausible(meant) || acidOf(meant)) || findSubstance(side, meant)) return [];
       const edited = species.with(j, { ...meant, state: typed.state });
       // A repair never makes a formula stranger, nor one that cannot exist.
       if (

@@ -59,7 +59,7 @@ function isEquation(text: string): boolean {
 }
 
 function isSubstance(text: string): boolean {
-  const read = readSpecies(text);
+  const read = readSpecies(text, { isTrial: true });
   return read.kind === "read" && read.notes.length === 0 && (read.guesses.length === 0 || text.length > 3);
 }
 

@@ -58,7 +58,7 @@ export function readGeneralTerm(typed: string, spelling: Spelling): GeneralTerm 
 
 function substanceIn(text: string, spelling: Spelling): GeneralTerm | undefined {
   const own = generalIn(text, spelling);
-  const read = readSpecies(text);
+  const read = readSpecies(text, { isTrial: true });
   const plain =
     read.kind === "read" &&
     (read.notes.length === 0 || (read.species.reagent && !read.ignoresWords)) &&
