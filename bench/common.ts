@@ -57,13 +57,14 @@ export async function tallyOn(
   name: string,
   rows: string[][],
   judge: (row: string[]) => Promise<{ right: boolean; got: string } | string>,
+  listsMisses = true,
 ): Promise<void> {
   const counts = { right: 0, wrong: 0, declined: 0 };
   for (const row of rows) {
     const verdict = await judge(row);
     const kind = typeof verdict === "string" ? "declined" : verdict.right ? "right" : "wrong";
     counts[kind]++;
-    if (kind !== "right" && verdict !== "")
+    if (listsMisses && kind !== "right" && verdict !== "")
       missed.push(`${name}, ${kind}: ${row[0]}\n    ${typeof verdict === "string" ? verdict : verdict.got}`);
   }
   scores.push([

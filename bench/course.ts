@@ -1,37 +1,77 @@
-// Scores ask on the problems of a first course: npm run bench:course -- DATA [--source NAME] [--misses]
+// Scores ask on the problems of a first course: npm run bench:course -- DATA [--source NAME] [--topic NAME] [--misses]
 import { ask, solve } from "stoichbot";
 import { fingerprint } from "../test/support/recount.js";
 import { median, milliseconds, printScores, printTable, rowsOf, tallyOn, within } from "./common.js";
 
-const TOPICS = ["moles", "stoichiometry", "titration", "solutions", "gases"];
-const only = process.argv.includes("--source") && process.argv[process.argv.indexOf("--source") + 1];
-const all = rowsOf("course").filter((row) => !only || row[5] === only);
-const rows = all.filter(([, topic]) => TOPICS.includes(topic));
+const optionOf = (name: string): string[] | undefined =>
+  process.argv.includes(name) ? process.argv[process.argv.indexOf(name) + 1].split(",") : undefined;
+const [sources, topics] = [optionOf("--source"), optionOf("--topic")];
+const rows = rowsOf("course").filter(
+  (row) => (sources?.includes(row[5]) ?? true) && (topics?.includes(row[1]) ?? true),
+);
 
-async function judge([question, , type, expected, unit]: string[]) {
+const termsOf = (side: string): string[] =>
+  side.split(" + ").map((term) => term.replace(/\((?:s|l|g|aq)\)$/, ""));
+
+/** Equal for the same terms in any order, states aside. */
+const keyOf = (equation: string, keyOfTerm: (term: string) => string): string =>
+  equation
+    .split(/ (?:->|<=>) /)
+    .map((side) => termsOf(side).map(keyOfTerm).sort().join())
+    .join(" -> ");
+
+const OF_TERM: Readonly<Record<string, (term: string) => string>> = {
+  equation: (term) => `${/^\d*/.exec(term)?.[0]} ${fingerprint(term.replace(/^\d+ ?/, ""))}`,
+  // A nuclide is its mass number and its symbol, in either order.
+  nuclear: (term) => `${term.match(/\d+/g)?.sort() ?? ""} ${term.match(/[A-Za-z]+/)?.[0]}`,
+};
+
+/** Books differ on the sign of a heat, and on whether the ΔH of an equation is "per mole". */
+function isRightNumber(
+  { value, unit }: { value: number; unit: string },
+  [question, topic, , expected, ownUnit]: string[],
+): boolean {
+  const plain = (one: string): string => one.replace(/^-$/, "").replace("kJ/mol", "kJ");
+  if (plain(unit) !== plain(ownUnit)) return false;
+  if (unit.startsWith("kJ") && topic === "heat")
+    return within(Math.abs(value), expected.replace(/^-/, ""), 0.03);
+  const isLogarithm = unit === "" && /\bp ?o?h\b/i.test(question) && Math.abs(Number(expected)) > 0.1;
+  return isLogarithm
+    ? Math.abs(value - Number(expected)) <= 0.05
+    : within(value, expected, unit === "K" ? 0.005 : 0.03);
+}
+
+async function judge(row: string[]) {
+  const [question, , type, expected, unit] = row;
   const { answer, call, error, status } = await ask(question);
   if (!answer) return `${error?.message ?? status} ${JSON.stringify(call) ?? ""}`;
   const got = `${JSON.stringify(answer)} for ${expected} ${unit}, by ${JSON.stringify(call)}`;
   if ("formula" in answer)
     return { got, right: type === "formula" && fingerprint(answer.formula) === fingerprint(expected) };
-  const isNear = "value" in answer && within(answer.value, expected, unit === "K" ? 0.005 : 0.03);
-  return { got, right: isNear && answer.unit === unit.replace(/^-$/, "") };
+  if ("value" in answer) return { got, right: type === "number" && isRightNumber(answer, row) };
+  if ("equation" in answer)
+    return {
+      got,
+      right: type in OF_TERM && keyOf(answer.equation, OF_TERM[type]) === keyOf(expected, OF_TERM[type]),
+    };
+  const spelled = (name: unknown): string => `${name}`.toLowerCase().replace(/\s/g, "");
+  return { got, right: type === "name" && "name" in answer && spelled(answer.name) === spelled(expected) };
 }
 
-for (const source of new Set(rows.map((row) => row[5])))
-  await tallyOn(
-    source,
-    rows.filter((row) => row[5] === source),
-    judge,
-  );
-await tallyOn(
-  "other topics, with a number for an answer",
-  all.filter((row) => !rows.includes(row) && row[2] === "number"),
-  async (row) => {
-    const verdict = await judge(row);
-    return typeof verdict === "string" ? "" : verdict;
-  },
-);
+const verdicts = new Map<string[], Awaited<ReturnType<typeof judge>>>();
+for (const row of rows) verdicts.set(row, await judge(row));
+for (const [column, listsMisses] of [
+  [1, true],
+  [5, false],
+] as const)
+  for (const name of new Set(rows.map((row) => row[column])))
+    await tallyOn(
+      name,
+      rows.filter((row) => row[column] === name),
+      async (row) => verdicts.get(row) ?? "",
+      listsMisses,
+    );
+await tallyOn("all", rows, async (row) => verdicts.get(row) ?? "", false);
 printScores();
 
 /** A number that stands on its own, with its power of ten. */
@@ -46,14 +86,17 @@ const isSame = (a: object, b: object): boolean =>
 const damage = { "the number": [0, 0], "the number and its unit": [0, 0] };
 const times: number[] = [];
 let [shown, agreeing] = [0, 0];
-for (const [question] of rows) {
+for (const [question, , type] of rows) {
   times.push(await milliseconds(() => ask(question)));
   const { answer, call } = await ask(question);
-  if (!answer) continue;
+  if (!answer || type !== "number") continue;
   if (call?.command === "solve") {
     const again = await solve(call.values.problem ?? "", call.values);
     shown++;
-    agreeing += Number(again.status === "ok" && isSame(again.answers[0], answer));
+    const agrees = again.status === "ok" && isSame(again.answers[0], answer);
+    agreeing += Number(agrees);
+    if (!agrees && process.argv.includes("--misses"))
+      console.log(`not read back: ${JSON.stringify(call.values)}`);
   }
   for (const { 0: number, index } of question.matchAll(NUMBER))
     for (const [kind, counts] of Object.entries(damage)) {

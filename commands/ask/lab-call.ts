@@ -8,6 +8,7 @@ import type { MassAnswer } from "../../src/chemistry/mass/mass.js";
 import type { Found } from "../../src/chemistry/solve/attempt.js";
 import { phaseOf } from "../../src/chemistry/solve/phase.js";
 import { MASS, MOLAR_MASS, VOLUME } from "../../src/chemistry/topics/amounts.js";
+import { topicsOf } from "../../src/chemistry/topics/index.js";
 import { ALL } from "../../src/chemistry/topics/parts.js";
 import { placeIn, sideIn, YIELD } from "../../src/chemistry/topics/reactions.js";
 import { MASS_FRACTION } from "../../src/chemistry/topics/solutions.js";
@@ -170,6 +171,13 @@ export function labCallOf(
 ): LabCall | undefined {
   const { samples, reactions, settings } = setup;
   const isPlain = samples.every(({ link }) => !link || ["left", "used", "theoretical"].includes(link));
-  if (found.length > 1 || settings.length > 0 || reactions.length > 1 || !isPlain) return undefined;
+  if (
+    found.length > 1 ||
+    topicsOf([...samples.flatMap(({ data }) => data), ...(setup.overall ?? [])]).length > 0 ||
+    settings.length > 0 ||
+    reactions.length > 1 ||
+    !isPlain
+  )
+    return undefined;
   return reactions.length > 0 ? amountsCall(setup, typed, found[0]) : convertCall(setup, found[0]);
 }

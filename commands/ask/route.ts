@@ -10,13 +10,14 @@ import { readSystem } from "../../src/chemistry/shared/read-system.js";
 import { aboutName, aboutUnread, cannotTell } from "../../src/chemistry/solve/question/excuses.js";
 import { setupIn, solveQuestion } from "../../src/chemistry/solve/question/solve.js";
 import type { Solved } from "../../src/chemistry/solve/solved.js";
-import { LEXICON } from "../../src/chemistry/topics/index.js";
+import { LEXICON, PLAIN_LEXICON, topicsOf } from "../../src/chemistry/topics/index.js";
 import { compositionKey } from "../../src/notation/equation.js";
 import { quote, type Refusal, refuse, type Span, wholeOf } from "../../src/notation/errors.js";
+import { derivationOf } from "../../src/problem/fact.js";
 import { qualifierOf, saidIn, says } from "../../src/reader/problem/cues.js";
 import { asksNumber, type Question, readQuestion } from "../../src/reader/problem/question.js";
 import { hasArrow } from "../../src/reader/read.js";
-import { ASKS, ASKS_FOR_SOMETHING, OTHER_TOPICS } from "../../src/reader/tables/questions.js";
+import { ASKS, ASKS_FOR_SOMETHING, OTHER_TOPICS, SOLVED_TOPICS } from "../../src/reader/tables/questions.js";
 import { CONDITIONS } from "../../src/units/kinds.js";
 import { pickEquation } from "../shared/skills.js";
 import { amountsCall } from "./lab-call.js";
@@ -59,29 +60,36 @@ export async function route(
     isBare: true,
   };
   if (Object.keys(bare).length > 1 || input.length > LONGEST_QUESTION) return asBare;
-  const question = readQuestion(input, LEXICON, { ownFrom });
-  const isNumerical = question.kind === "question" && asksNumber(question) && question.quantities.length > 0;
+  const problem = readQuestion(input, LEXICON, { ownFrom });
+  const isNumerical = problem.kind === "question" && asksNumber(problem) && problem.quantities.length > 0;
   if (!isNumerical && isOnlySymbols(input)) return asBare;
-  const solution = isNumerical ? await solveQuestion(question, budget) : undefined;
-  if (isNumerical && solution?.kind === "solved") return { kind: "worked", question, solved: solution };
+  const solution = isNumerical ? await solveQuestion(problem, budget) : undefined;
+  if (isNumerical && solution?.kind === "solved" && !(problem.isTopical && isOnlyLookedUp(solution)))
+    return { kind: "worked", question: problem, solved: solution };
   const whole = isNumerical || ownFrom > 0 ? undefined : readSystem(input, budget);
   if (whole?.kind === "read" ? !whole.reading.ignoresWords : whole?.error.code === "ambiguous") return asBare;
-  if (question.kind === "refused") return question;
+  if (problem.kind === "refused") return problem;
 
-  const own = ownFrom > 0 ? readQuestion(input.slice(ownFrom), LEXICON) : question;
+  // A skill knows the words as they were typed, and not as a topic respells them.
+  const question = problem.isTopical ? readQuestion(input, PLAIN_LEXICON, { ownFrom }) : problem;
+  if (question.kind === "refused") return question;
+  const own = ownFrom > 0 ? readQuestion(input.slice(ownFrom), PLAIN_LEXICON) : question;
   if (own.kind === "refused") return own;
   const bySkill = planned(commands, question, own, budget);
   if (bySkill.kind === "planned") return bySkill;
   // With no numbers, a skill has the better answer. The solver can still give a molar mass in a story.
-  const late = solution ?? (asksNumber(question) ? await solveQuestion(question, budget) : undefined);
-  if (late?.kind === "solved") return { kind: "worked", question, solved: late };
-  const worksheet = own === question ? await worksheetFor(commands, question, budget) : undefined;
+  const late = solution ?? (asksNumber(problem) ? await solveQuestion(problem, budget) : undefined);
+  if (late?.kind === "solved") return { kind: "worked", question: problem, solved: late };
+  const isOfTopic = late !== undefined && topicsOf(problem.statements.flatMap(({ data }) => data)).length > 0;
+  const worksheet =
+    own === question && !isOfTopic ? await worksheetFor(commands, question, budget) : undefined;
   if (worksheet) return worksheet;
 
   const isStatement =
     own === question &&
     !says(question, ASKS_FOR_SOMETHING) &&
     question.quantities.length === 0 &&
+    !isOfTopic &&
     !bySkill.isCued;
   if (
     isStatement &&
@@ -92,7 +100,7 @@ export async function route(
   if (whole?.kind === "read" && isAnnotated(question)) return asBare;
   const [, topic, nearest] = OTHER_TOPICS.find(([words]) => wholeWords(words).test(withoutStory(own))) ?? [];
   const excuse =
-    late && late.code !== "unsolved" && (isNumerical || !bySkill.excuse)
+    late && (isOfTopic || (late.code !== "unsolved" && (isNumerical || !bySkill.excuse)))
       ? late.message
       : (bySkill.excuse ?? (isNumerical ? late?.message : undefined));
   return refuse(
@@ -101,6 +109,10 @@ export async function route(
     wholeOf(input),
   );
 }
+
+/** With no number of the question in it, a skill has the fuller answer. */
+const isOnlyLookedUp = ({ found }: Solved): boolean =>
+  !derivationOf(...found.map(({ fact }) => fact)).some(({ measure }) => measure);
 
 /** The sentences that give a number or ask something, without their formulas. */
 function withoutStory({ text }: Question): string {
@@ -172,13 +184,13 @@ function planned(
   );
 }
 
-/** Whether what is asked for belongs to a topic that we lack, as in "what is the pH when Zn reacts with HCl". */
+/** Whether what is asked for belongs to a topic that no skill has, as in "what is the pH when Zn reacts with HCl". */
 function isOfOtherTopic(question: Question, cueWords: readonly string[]): boolean {
   const asked =
     /\b(?:what|whats|which|how|why|find|calculate|determine|write|give|draw|name|is|does)\b.*/.exec(
       question.words,
     )?.[0] ?? question.words;
-  return OTHER_TOPICS.some(([words]) => {
+  return [...OTHER_TOPICS.map(([words]) => words), ...SOLVED_TOPICS].some((words) => {
     const said = wholeWords(words).exec(asked.replace(/\bin order\b/, ""))?.[0];
     return (
       said !== undefined &&

@@ -2,6 +2,7 @@ import { type Call, withValue } from "../../src/chat/call.js";
 import type { Block, Reply } from "../../src/chat/reply.js";
 import { type Found, printFound } from "../../src/chemistry/solve/attempt.js";
 import { printProblem } from "../../src/chemistry/solve/exact/print.js";
+import { shownReaction } from "../../src/chemistry/solve/overall.js";
 import type { Solved } from "../../src/chemistry/solve/solved.js";
 import type { Specimen } from "../../src/chemistry/topics/topic.js";
 import { type Phrase, say } from "../../src/notation/phrase.js";
@@ -40,14 +41,15 @@ function leadOf(found: Found, { figures, specimens }: Solved): Phrase {
   const isWhole =
     property.kind === "particles" && fact.value < 1e6 && Math.abs(fact.value - Math.round(fact.value)) < 1e-6;
   const value = isWhole ? `${Math.round(fact.value)} ${unit.symbol}` : printFound(found, figures);
-  return SIZES.includes(property.kind)
+  const meaning = fact.value === 0 ? undefined : property.signs?.[Number(fact.value > 0)];
+  return SIZES.includes(property.kind) && !property.scope
     ? say`${value}${ofWhat(found, specimens)}${of.link === "left" ? " is left" : ""}`
-    : say`The ${property.kind === "yield" ? property.name : nameOf(fact.slot)} is ${value}.`;
+    : say`The ${property.kind === "yield" ? property.name : nameOf(fact.slot)} is ${value}${meaning ? `, so ${meaning}` : ""}.`;
 }
 
 const headOf = (solved: Solved): Block[] => [
   ...solved.found.map((one) => text(leadOf(one, solved), "lead")),
-  ...solved.setup.reactions.map((reaction) => equationBlock(reaction)),
+  ...solved.setup.reactions.map((reaction) => equationBlock(shownReaction(reaction))),
 ];
 
 /** The call of /solve that gives these answers. */

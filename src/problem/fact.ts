@@ -23,6 +23,8 @@ export interface Step {
   readonly unit?: Unit;
   /** What the user must be told if the answer rests on this. */
   readonly note?: Phrase;
+  /** What the working shows after it: a shortcut that gives nearly the same, or a table. */
+  readonly aside?: { readonly title: string; readonly text: Phrase; readonly goal: Phrase };
   /** It chose among its facts, so those that lost were used too. */
   readonly compares?: boolean;
   /** The answer, for a property that names a substance. */

@@ -1,5 +1,6 @@
 // The shapes that most laws have. Each is written once, is solved for any of its slots, and words its own step.
 
+import type { Species } from "../notation/equation.js";
 import type { Phrase } from "../notation/phrase.js";
 import { DIMENSIONS, type Exponents } from "../units/kinds.js";
 import { type Unit, unitSpelled } from "../units/units.js";
@@ -13,7 +14,7 @@ export interface Constant {
   readonly dimension: Exponents;
 }
 
-interface Variable {
+export interface Variable {
   readonly slot: Slot;
   readonly unit: Unit;
   readonly symbol: string;
@@ -144,3 +145,121 @@ export function assuming(turn: Turn, law: Law, note?: Phrase): Law {
 
 /** The law, solved for this one slot only. */
 export const onlyFor = (slot: Slot, law: Law): Law => ({ ...law, slots: [slot] });
+
+/** One slot holds the other's value with the other sign, as the heat given off does the heat taken in. */
+export function opposite(a: Slot, b: Slot): Law {
+  return {
+    name: "opposite",
+    slots: [a, b],
+    turn: "law",
+    solve(unknown, known) {
+      const other = known.get(unknown === a ? b : a);
+      return other && { value: 0 - other.value, from: [other] };
+    },
+  };
+}
+
+/** The law, but only where what it finds passes a test. */
+export function provided(law: Law, holds: (found: number, unknown: Slot, known: Facts) => boolean): Law {
+  return {
+    ...law,
+    solve(unknown, known) {
+      const step = law.solve(unknown, known);
+      return step && holds(step.value, unknown, known) ? step : undefined;
+    },
+  };
+}
+
+/** A sum as it is written, with a slot for each number that is to be put in. */
+export type Written = readonly (string | Species | Slot | Variable)[];
+
+/** written`−log ${slot}` */
+export function written(
+  strings: TemplateStringsArray,
+  ...parts: readonly (Written[number] | Written)[]
+): Written {
+  return strings.flatMap((text, i) => (i < parts.length ? [text, parts[i]].flat() : [text]));
+}
+
+/** A law of no usual shape, as it is solved for one slot. */
+export interface Form {
+  readonly gives: Slot | Variable;
+  readonly formula?: string;
+  readonly sum: Written;
+  /** What it rests on, besides the slots in its sum. */
+  readonly needs?: readonly Slot[];
+  value(of: (slot: Slot) => number): number;
+  more?(of: (slot: Slot) => number, found: number): Pick<Step, "aside" | "note">;
+}
+
+const isVariable = (part: Written[number]): part is Slot | Variable =>
+  typeof part === "object" && !("formula" in part);
+
+/** A law that is written out for each slot that it can give. */
+export function inForms(name: string, ...forms: readonly Form[]): Law {
+  const needed = forms.map(({ sum, needs = [] }) => [...sum.filter(isVariable).map(slotOf), ...needs]);
+  const slots = forms.map(({ gives }) => slotOf(gives));
+  return {
+    name,
+    slots,
+    turn: "law",
+    solve(unknown, known) {
+      const at = slots.findIndex((slot, i) => slot === unknown && needed[i].every((one) => known.has(one)));
+      if (at < 0) return undefined;
+      const { gives, formula, sum, value, more } = forms[at];
+      const factOf = (slot: Slot): Fact => known.get(slot) as Fact;
+      const of = (slot: Slot): number => factOf(slot).value;
+      const found = value(of);
+      if (Number.isNaN(found)) return undefined;
+      return {
+        value: found,
+        from: needed[at].map(factOf),
+        formula,
+        sum: sum.map((part) =>
+          isVariable(part) ? { fact: factOf(slotOf(part)), unit: variableOf(part).unit } : part,
+        ),
+        unit: variableOf(gives).unit,
+        ...more?.(of, found),
+      };
+    },
+  };
+}
+
+/** A slot that counts so many times in a sum. */
+export type Weighted = readonly [times: number, of: Slot | Variable];
+
+const timesOf = (times: number): string => `${Number(Math.abs(times).toPrecision(4))}`;
+
+function writtenSum(parts: readonly Weighted[]): Written {
+  return parts.flatMap(([times, one], i) => [
+    `${times < 0 ? (i > 0 ? " − " : "−") : i > 0 ? " + " : ""}${Math.abs(times) === 1 ? "" : `${timesOf(times)} × `}`,
+    one,
+  ]);
+}
+
+/** The whole is the sum of its parts, each so many times. */
+export function weightedSum(
+  name: string,
+  whole: Slot | Variable,
+  parts: readonly Weighted[],
+  formula?: string,
+): Law {
+  const sumOf = (some: readonly Weighted[], of: (slot: Slot) => number): number =>
+    some.reduce((sum, [times, one]) => sum + times * of(slotOf(one)), 0);
+  return inForms(
+    name,
+    { gives: whole, formula, sum: writtenSum(parts), value: (of) => sumOf(parts, of) },
+    ...parts.map(([times, one], i): Form => {
+      const sign = Math.sign(times);
+      const rest: Weighted[] = [
+        [sign, whole],
+        ...parts.filter((_, j) => j !== i).map(([own, other]): Weighted => [-sign * own, other]),
+      ];
+      return {
+        gives: one,
+        sum: Math.abs(times) === 1 ? writtenSum(rest) : written`(${writtenSum(rest)}) ÷ ${timesOf(times)}`,
+        value: (of) => sumOf(rest, of) / Math.abs(times),
+      };
+    }),
+  );
+}

@@ -22,6 +22,16 @@ export interface Property {
   readonly isShare?: boolean;
   /** Its answer is a substance and no number, as the limiting reactant is. */
   readonly namesSubstance?: boolean;
+  /** It belongs to no one sample: to the whole problem as a pH does, or to one of its equations as a ΔH does. */
+  readonly scope?: "problem" | "equation";
+  /** It can be zero or negative. */
+  readonly isSigned?: boolean;
+  /** What a negative and a positive value mean, for the sentence that gives it. */
+  readonly signs?: readonly [negative: string, positive: string];
+  /** It is given to so many decimals, and not to significant figures. */
+  readonly decimals?: number;
+  /** Those that go by the same words in another kind of unit, as a heat of fusion does per gram and per mole. */
+  readonly namesakes?: readonly Property[];
 }
 
 export interface Slot {

@@ -51,7 +51,7 @@ export function solve(problem: Problem): Solution {
 
 /** A fact is used only if changing it changes an answer: a temperature can enter the working and cancel. */
 function matters(fact: Fact, problem: Problem, answers: readonly Fact[]): boolean {
-  const nudged = { ...fact, value: fact.value * NUDGE };
+  const nudged = { ...fact, value: fact.value * NUDGE || NUDGE - 1 };
   const known = derive(
     fact.law
       ? {
@@ -77,5 +77,9 @@ function recomputed(datum: Fact, { given, laws }: Problem): number | undefined {
 
 function isImpossible({ value, slot: { property } }: Fact): boolean {
   const isFraction = property.isShare && ["percent", "volumePercent", "number"].includes(property.kind);
-  return !Number.isFinite(value) || value < 0 || (isFraction === true && value > 1 + AGREES / 10);
+  return (
+    !Number.isFinite(value) ||
+    (value < 0 && !property.isSigned) ||
+    (isFraction === true && value > 1 + AGREES / 10)
+  );
 }

@@ -23,8 +23,10 @@ const UNITS = "Units";
 const isAlike = (a: Unit, b: Unit): boolean => a.size === b.size && a.zero === b.zero;
 
 function printValue(fact: Fact, unit: Unit, figures: number): string {
-  const { measure, law, value, sum } = originOf(fact);
+  const { measure, law, value, sum, slot } = originOf(fact);
+  const { decimals } = slot.property;
   if (measure && isAlike(measure.unit, unit)) return withUnit(measure.number, unit);
+  if (sum && decimals) return withUnit(inUnit(value, unit).toFixed(decimals), unit);
   if (law?.turn === "table" && unit.kind === "molarMass") return printMolarMass(value);
   const number = inUnit(value, unit);
   return withUnit(sum ? rounded(number, figures) : withoutLastZeros(rounded(number, EXACT_FIGURES)), unit);
@@ -41,6 +43,10 @@ function ofWhat({ slot: { of, property } }: Fact): Phrase {
 
 const isOperand = (part: NonNullable<Fact["sum"]>[number]): part is Operand =>
   typeof part === "object" && "fact" in part;
+
+/** A negative number after a sign of arithmetic. */
+const bracketed = (number: string, before: unknown): string =>
+  number.startsWith("-") && typeof before === "string" && /[+−×÷] ?$/.test(before) ? `(${number})` : number;
 
 /** The steps to the answers, to one more figure than they have. `units` are those that they are wanted in. */
 export function workingOf(answers: readonly Fact[], units: readonly Unit[], figures: number): WorkedStep[] {
@@ -62,19 +68,20 @@ export function workingOf(answers: readonly Fact[], units: readonly Unit[], figu
   }
 
   for (const fact of derivationOf(...answers)) {
-    const { law, sum, formula, unit, note } = fact;
+    const { law, sum, formula, unit, note, aside } = fact;
     if (law?.turn === "choice" && note)
       add("Basis", note, say`choose an amount to work with, since any will do`);
     if (!law || !sum) continue;
     for (const operand of sum.filter(isOperand)) convert(operand.fact, operand.unit);
-    const numbers = sum.flatMap((part) =>
-      isOperand(part) ? [print(part.fact, part.unit), ...ofWhat(part.fact)] : part,
+    const numbers = sum.flatMap((part, i) =>
+      isOperand(part) ? [bracketed(print(part.fact, part.unit), sum[i - 1]), ...ofWhat(part.fact)] : part,
     );
     const result = unit ? say` = ${print(fact, unit)}${ofWhat(fact)}` : [];
     const goal = unit
       ? say`find the ${nameOf(fact.slot)}${formula ? `, with ${formula}` : ""}`
       : say`work out which it is`;
     add(capitalised(law.name), say`${formula ? `${formula} = ` : ""}${numbers}${result}`, goal);
+    if (aside) add(aside.title, aside.text, aside.goal);
   }
   for (const [i, answer] of answers.entries()) if (!answer.species) convert(answer, units[i]);
   return withUnitsJoined(steps.values());

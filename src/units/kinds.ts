@@ -1,6 +1,7 @@
-// What a unit measures. Values are held in g, L, mol, K and atm, and in their products and quotients.
+// What a unit measures. Values are held in g, L, mol, K, atm, J, s and C, and in their products and quotients.
 
-type Base = "mass" | "volume" | "amount" | "count" | "temperature" | "pressure";
+type Base =
+  "mass" | "volume" | "amount" | "count" | "temperature" | "pressure" | "energy" | "time" | "charge";
 
 /** A dimension, as the power of each base quantity. */
 export type Exponents = Readonly<Partial<Record<Base, number>>>;
@@ -20,6 +21,21 @@ export const DIMENSIONS = {
   density: { mass: 1, volume: -1 },
   molarMass: { mass: 1, amount: -1 },
   molarVolume: { volume: 1, amount: -1 },
+  /** A difference of temperatures, which has no zero to count from. */
+  interval: { temperature: 1 },
+  energy: { energy: 1 },
+  molarEnergy: { energy: 1, amount: -1 },
+  specificEnergy: { energy: 1, mass: -1 },
+  heatCapacity: { energy: 1, temperature: -1 },
+  molarHeatCapacity: { energy: 1, amount: -1, temperature: -1 },
+  specificHeat: { energy: 1, mass: -1, temperature: -1 },
+  intervalPerMolality: { temperature: 1, mass: 1, amount: -1 },
+  time: { time: 1 },
+  rate: { time: -1 },
+  activity: { count: 1, time: -1 },
+  charge: { charge: 1 },
+  current: { charge: 1, time: -1 },
+  voltage: { energy: 1, charge: -1 },
   percent: {},
   volumePercent: {},
   yield: {},
@@ -42,9 +58,12 @@ const KEYS = Object.fromEntries(Object.entries(DIMENSIONS).map(([kind, own]) => 
 
 export const sameDimension = (a: Kind, b: Kind): boolean => KEYS[a] === KEYS[b];
 
-/** The first kind that has the dimension of one kind over another. */
-export function quotientOf(above: Kind, below: Kind): Kind | undefined {
-  const key = dimensionKey([DIMENSIONS[above]], [DIMENSIONS[below]]);
+/** The first kind that has the dimension of one kind over others. */
+export function quotientOf(above: Kind, ...below: readonly Kind[]): Kind | undefined {
+  const key = dimensionKey(
+    [DIMENSIONS[above]],
+    below.map((kind) => DIMENSIONS[kind]),
+  );
   return (Object.keys(KEYS) as Kind[]).find((kind) => KEYS[kind] === key);
 }
 
@@ -61,3 +80,14 @@ export const STRENGTHS: readonly Kind[] = [
 ];
 
 export const CONDITIONS: readonly Kind[] = ["temperature", "pressure"];
+
+/** The kinds that can be zero or negative. An entropy has the dimension of a heat capacity. */
+export const SIGNED: readonly Kind[] = [
+  "interval",
+  "energy",
+  "molarEnergy",
+  "specificEnergy",
+  "heatCapacity",
+  "molarHeatCapacity",
+  "voltage",
+];

@@ -1,5 +1,5 @@
 import type { Span } from "../notation/errors.js";
-import { fromUnit, type Unit, unitSpelled, withUnit } from "./units.js";
+import { fromUnit, inUnit, type Unit, unitSpelled, withUnit } from "./units.js";
 
 /** A number and its unit, as they were typed. */
 export interface Measure extends Span {
@@ -25,7 +25,14 @@ export function exactly(number: number, unit: Unit | string, span: Span = { star
 
 /** The same number in another unit, and so another value. */
 export function rereadIn(measure: Measure, unit: Unit): Measure {
-  return { ...measure, unit, rival: undefined, value: (measure.value / measure.unit.size) * unit.size };
+  return {
+    ...measure,
+    unit,
+    rival: undefined,
+    value:
+      (measure.unit.zero ? inUnit(measure.value, measure.unit) : measure.value / measure.unit.size) *
+      unit.size,
+  };
 }
 
 /** The significant figures that it was typed with. An exact measure sets no limit. */

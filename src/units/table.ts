@@ -79,6 +79,53 @@ export const CUSTOMARY: readonly Row[] = [
   ["volume", 28.316846592, "ft³ ft3 ft^3 cubic_feet cubic_foot"],
 ];
 
+/** These count only in a problem whose topic has a use for them, since a story has its hours and its letters too. */
+export const TOPICAL: readonly Row[] = [
+  ["energy", 1, "J joule joules"],
+  ["energy", 1e3, "kJ kilojoule kilojoules kilo_joules"],
+  ["energy", 1e6, "MJ megajoule megajoules"],
+  ["energy", 4.184, "cal calorie calories"],
+  ["energy", 4184, "kcal kilocalorie kilocalories Cal Calorie Calories"],
+  ["intervalPerMolality", 1e3, "K·kg/mol °C·kg/mol °C/m K/m"],
+  ["time", 1, "s sec secs second seconds"],
+  ["time", 60, "min mins minute minutes"],
+  ["time", 3600, "h hr hrs hour hours"],
+  ["time", 86_400, "days day d"],
+  ["time", 604_800, "weeks week"],
+  ["time", 31_557_600, "years year yr yrs y"],
+  ["rate", 1, "/s 1/s s-1 s^-1 s^{-1} per_second"],
+  ["rate", 1 / 60, "/min min-1 min^-1 min^{-1} per_minute"],
+  ["rate", 1 / 3600, "/h h-1 h^-1 h^{-1} hr-1 hr^-1 per_hour"],
+  ["rate", 1 / 86_400, "/day day-1 day^-1 days-1 days^-1 d-1 d^-1 per_day"],
+  ["rate", 1 / 31_557_600, "/year year-1 year^-1 yr-1 yr^-1 y-1 y^-1 per_year"],
+  ["activity", 1, "Bq becquerel becquerels dps cps"],
+  ["activity", 1e3, "kBq"],
+  ["activity", 1e6, "MBq"],
+  ["activity", 1 / 60, "dpm cpm"],
+  ["activity", 3.7e10, "Ci curie curies"],
+  ["activity", 3.7e7, "mCi millicurie millicuries"],
+  ["activity", 3.7e4, "µCi uCi microcurie microcuries"],
+  ["charge", 1, "coulombs coulomb"],
+  ["charge", 96_485.33, "faradays faraday"],
+  ["current", 1, "A amp amps ampere amperes"],
+  ["current", 1e-3, "mA milliamp milliamps milliamperes"],
+  ["voltage", 1, "V volt volts"],
+  ["voltage", 1e-3, "mV millivolt millivolts"],
+];
+
+/** What an energy can be divided by, in the many ways that a specific heat is typed. */
+export const UNDER_ENERGY: readonly Row[] = [
+  ["mass", 1, "g gram grams gm"],
+  ["mass", 1e3, "kg kilogram"],
+  ["moles", 1, "mol mole"],
+  ["temperature", 1, "K kelvin °K"],
+  [
+    "temperature",
+    1,
+    "°C °_C ºC ˚C ℃ oC 0C C° C∘ ∘C C0 C deg_C deg degree degree_C degrees_C degree_celsius degrees_celsius",
+  ],
+];
+
 /** A spelling that can also mean a unit of another kind: "0.5 m" is molal, or M typed carelessly. */
 export const OTHER_MEANINGS: Readonly<Record<string, Row>> = {
   m: ["molality", 1e-3, "mol/kg"],
@@ -86,7 +133,9 @@ export const OTHER_MEANINGS: Readonly<Record<string, Row>> = {
 };
 
 /** These differ from a unit only in case, and mean something else. */
-export const CASE_MATTERS = setOf("Mg mm MM Mmol nm n OC Oc PA");
+export const CASE_MATTERS = setOf(
+  "Mg mm MM Mmol nm n OC Oc PA H S D Y a cal Cal calorie Calorie calories Calories mJ CI",
+);
 
 /** The units that may touch a formula, as in 10gAl. Any other would be its first letter. */
 export const MAY_TOUCH = setOf("g mg µg ug kg mol mmol µmol umol kmol L mL µL uL cm3 dm3 M mM µM uM eq");
@@ -106,6 +155,20 @@ export const JSON_UNITS: Readonly<Partial<Record<Kind, string>>> = {
   density: "g/L",
   molarMass: "g/mol",
   molarVolume: "L/mol",
+  interval: "K",
+  energy: "kJ",
+  molarEnergy: "kJ/mol",
+  specificEnergy: "kJ/g",
+  heatCapacity: "J/K",
+  molarHeatCapacity: "J/(mol K)",
+  specificHeat: "J/(g K)",
+  intervalPerMolality: "K·kg/mol",
+  time: "s",
+  rate: "1/s",
+  activity: "Bq",
+  charge: "coulombs",
+  current: "A",
+  voltage: "V",
   percent: "%",
   volumePercent: "%",
   yield: "%",

@@ -1,7 +1,16 @@
 // Finds the unit that a text starts with, and takes values into and out of it.
 
 import { type Kind, quotientOf } from "./kinds.js";
-import { CASE_MATTERS, CUSTOMARY, MAY_TOUCH, METRIC, OTHER_MEANINGS, type Row } from "./table.js";
+import {
+  CASE_MATTERS,
+  CUSTOMARY,
+  MAY_TOUCH,
+  METRIC,
+  OTHER_MEANINGS,
+  type Row,
+  TOPICAL,
+  UNDER_ENERGY,
+} from "./table.js";
 
 export interface Unit {
   /** As a reply writes it. */
@@ -12,6 +21,7 @@ export interface Unit {
   /** Where the scale does not start at zero. */
   readonly zero?: number;
   readonly isCustomary?: boolean;
+  readonly isTopical?: boolean;
 }
 
 export interface UnitFound {
@@ -29,8 +39,12 @@ function unitOf([kind, size, spellings, zero]: Row): Unit {
 
 /** By first character in lower case, the longest first. */
 const SPELLINGS = new Map<string, { spelling: string; lower: string; unit: Unit }[]>();
-for (const row of [...METRIC, ...CUSTOMARY]) {
-  const unit = CUSTOMARY.includes(row) ? { ...unitOf(row), isCustomary: true } : unitOf(row);
+for (const row of [...METRIC, ...CUSTOMARY, ...TOPICAL]) {
+  const unit = {
+    ...unitOf(row),
+    ...(CUSTOMARY.includes(row) && { isCustomary: true }),
+    ...(TOPICAL.includes(row) && { isTopical: true }),
+  };
   for (const word of row[2].split(" "))
     for (const spelling of new Set([word.replaceAll("_", " "), word.replaceAll("_", "")])) {
       const lower = spelling.toLowerCase();
@@ -54,7 +68,9 @@ export function unitAt(text: string, mayBeQuotient = true): UnitFound | undefine
     if (!start.startsWith(lower)) continue;
     const [typed, rest] = [text.slice(0, lower.length), text.slice(lower.length)];
     if (typed !== spelling && CASE_MATTERS.has(typed)) continue;
-    const quotient = mayBeQuotient && MAY_DIVIDE.includes(unit.kind) ? dividedBy(unit, rest) : undefined;
+    const divided =
+      unit.kind === "energy" ? energyPer : MAY_DIVIDE.includes(unit.kind) ? dividedBy : undefined;
+    const quotient = mayBeQuotient ? divided?.(unit, rest) : undefined;
     if (quotient) return { unit: quotient.unit, length: lower.length + quotient.length };
     const touches =
       typed === spelling &&
@@ -91,6 +107,47 @@ function dividedBy(above: Unit, rest: string): UnitFound | undefined {
     length: over ? over.length + below.length : (power?.length ?? 0),
   };
 }
+
+const DIVISORS = UNDER_ENERGY.flatMap((row) =>
+  row[2].split(" ").map((word) => ({ spelling: word.replaceAll("_", " ").toLowerCase(), unit: unitOf(row) })),
+).sort((a, b) => b.spelling.length - a.spelling.length);
+const BEFORE_A_DIVISOR = /^(?:( ?\/ ?| per )(\( ?)?| ?[·*x-] ?|\.| )?/;
+const AFTER_A_DIVISOR = /^(?:\^?[{(]?-1[})]?|(?![a-z\d(]| ?=)|(?=[kc]\b))/;
+
+/** The unit that "/g °C", " per mole" and " g-1 K-1" make of an energy. */
+function energyPer(above: Unit, typed: string): UnitFound | undefined {
+  const rest = typed.toLowerCase();
+  const below: Unit[] = [];
+  let [length, isOpen] = [0, false];
+  while (below.length < 2) {
+    const [joint = "", over, bracket] = BEFORE_A_DIVISOR.exec(rest.slice(length)) ?? [];
+    const from = length + joint.length;
+    const found = DIVISORS.find(
+      ({ spelling }) =>
+        rest.startsWith(spelling, from) && AFTER_A_DIVISOR.test(rest.slice(from + spelling.length)),
+    );
+    const [power = ""] = (found && AFTER_A_DIVISOR.exec(rest.slice(from + found.spelling.length))) ?? [];
+    if (!found || !(over || power || below.length > 0) || below[0]?.kind === found.unit.kind) break;
+    below.push(found.unit);
+    isOpen ||= bracket !== undefined;
+    length = from + found.spelling.length + power.length;
+  }
+  const kind = quotientOf("energy", ...below.map((one) => one.kind));
+  if (below.length === 0 || !kind) return undefined;
+  const symbols = below.map(({ symbol }) => symbol).join("·");
+  return {
+    unit: {
+      symbol: `${above.symbol}/${below.length > 1 ? `(${symbols})` : symbols}`,
+      kind,
+      size: below.reduce((size, one) => size / one.size, above.size),
+      isTopical: true,
+    },
+    length: length + Number(isOpen && rest[length] === ")"),
+  };
+}
+
+/** A rise of 10 °C is one of 10 K. */
+export const asInterval = (unit: Unit): Unit => ({ ...unit, kind: "interval", zero: undefined });
 
 const spelled = new Map<string, Unit>([["", PURE_NUMBER]]);
 

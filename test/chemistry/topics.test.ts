@@ -19,7 +19,10 @@ const NUMBER = /(?<![\w.^)·]|x )\d+(?:\.\d+)?(?= ?%| (?!x )[\w°])/g;
 const near = (answers) =>
   answers.map((one) =>
     "value" in one
-      ? { ...one, value: expect.toSatisfy((value) => Math.abs(value - one.value) <= 1e-9 * one.value) }
+      ? {
+          ...one,
+          value: expect.toSatisfy((value) => Math.abs(value - one.value) <= 1e-9 * Math.abs(one.value)),
+        }
       : one,
   );
 

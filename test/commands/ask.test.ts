@@ -115,7 +115,6 @@ test.each([
 
 test.each([
   ["whats the pH of 0.1 M HCl", /I do not do pH.*I can/],
-  ["how much heat is released when 10 g of methane burns", /I do not do the heat/],
   ["how many grams is twice 2 mol of NaCl", /“twice”/],
   ["how many moles in 45 of MgO", /“45”/],
   ["molar mass of sodium chlorrid", /Do you mean sodium chloride/],
@@ -335,7 +334,6 @@ test.each([
   "how many grams of zorb come from 4 g of H2 and excess O2",
   "what is the total volume of CO2 and H2O from burning 1 L of ethane at 600 °C and 1 atm",
   "A flask holds 3.2 g of O2 and 2.8 g of N2 in 2 L at 300 K. Find the pressure of each gas.",
-  "50 mL of 1 M HCl reacts with 50 mL of 1 M NaOH. What is the amount of heat?",
   "What is the concentration of sulfate when BaSO4 begins to precipitate from a solution that is 0.05 M in Ba2+?",
   "how many moles of each ion are in 2 mol CaCl2",
   "what is the heat of combustion of ethanol per gram",

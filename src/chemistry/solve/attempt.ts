@@ -7,7 +7,7 @@ import { type Solution, solve } from "../../problem/solve.js";
 import { notesOn, type WorkedStep, workingOf } from "../../problem/working.js";
 import { sameDimension } from "../../units/kinds.js";
 import { figuresOf } from "../../units/measure.js";
-import { inUnit, type Unit, unitSpelled, withUnit } from "../../units/units.js";
+import { asInterval, inUnit, type Unit, unitSpelled, withUnit } from "../../units/units.js";
 import { DENSITY, VOLUME } from "../topics/amounts.js";
 import { MOLARITY } from "../topics/solutions.js";
 import { datumOf, type Placed, type Setup, type Specimen } from "../topics/topic.js";
@@ -52,15 +52,28 @@ export interface Worked {
 
 /** The unit that was asked for, or else the one that the problem itself uses. */
 function unitFor({ unit, property }: Placed, { value }: Fact, { given }: Staged, isGas: boolean): Unit {
-  const own = given.find(
-    ({ slot, measure }) => slot.property === property && measure?.digits && property.kind !== "particles",
-  )?.measure?.unit;
+  const isAlike = ({ slot, measure }: Fact): boolean =>
+    slot.property === property ||
+    (measure !== undefined &&
+      (property.scope ?? measure.unit.isTopical) !== undefined &&
+      property.kind !== "number" &&
+      sameDimension(measure.unit.kind, property.kind));
+  const typed = given.find((one) => isAlike(one) && one.measure?.digits && property.kind !== "particles")
+    ?.measure?.unit;
+  if (
+    typed &&
+    !unit &&
+    sameDimension(property.kind, "interval") &&
+    (property.kind === "interval" || typed.kind === "interval")
+  )
+    return property.kind === "interval" ? asInterval(typed) : unitSpelled(typed.symbol);
+  const own = typed?.kind === "normality" && property.scope ? undefined : typed;
   const usual = property === MOLARITY ? "M" : property === DENSITY && isGas ? "g/L" : property.unit;
   const fits =
     own &&
     sameDimension(own.kind, property.kind) &&
     own.kind !== "yield" &&
-    (own.zero !== undefined || value >= own.size / 10);
+    (own.zero !== undefined || Math.abs(value) >= own.size / 10);
   return unit?.kind === "yield" ? unitSpelled("%") : (unit ?? (fits ? own : unitSpelled(usual)));
 }
 
@@ -72,8 +85,10 @@ export function worked({ setup, problem }: Attempt, answers: readonly Fact[], fi
     unit: unitFor(datum, answers[i], problem, of.phase === "gas"),
   }));
   // A temperature in °C and a count of equivalents say nothing of precision.
-  const precise = problem.given.flatMap(({ measure }) =>
-    measure && !["temperature", "equivalents"].includes(measure.unit.kind) ? figuresOf(measure) : [],
+  const precise = problem.given.flatMap(({ measure, slot }) =>
+    measure && !["temperature", "equivalents"].includes(measure.unit.kind) && !slot.property.decimals
+      ? figuresOf(measure)
+      : [],
   );
   const figures = figuresAsked ?? (precise.some(Number.isFinite) ? figuresToShow(precise) : 4);
   return {
@@ -90,5 +105,7 @@ export function worked({ setup, problem }: Attempt, answers: readonly Fact[], fi
   };
 }
 
-export const printFound = ({ fact, unit }: Pick<Found, "fact" | "unit">, figures: number): string =>
-  withUnit(rounded(inUnit(fact.value, unit), figures), unit);
+export function printFound({ fact, unit }: Pick<Found, "fact" | "unit">, figures: number): string {
+  const [number, { decimals }] = [inUnit(fact.value, unit), fact.slot.property];
+  return withUnit(decimals ? number.toFixed(decimals) : rounded(number, figures), unit);
+}

@@ -60,18 +60,30 @@ function lackIn(problem: Staged): Fault {
       code: "missing-datum",
       message: `${quote(warm.name)} may have boiled, and I have no boiling points. Add “gas” or “liquid” to its name.`,
     };
-  const slot = lacking(problem, [...new Set(specimens.flatMap(askable))]);
+  const { scene, topics } = problem;
+  const obstacle = topics.map((topic) => topic.obstacle?.(scene)).find(Boolean);
+  if (obstacle) return { code: "missing-datum", message: obstacle };
+  const constants = topics.flatMap((topic) => topic.askable?.(scene) ?? []);
+  const slot = lacking(problem, [...new Set([...constants, ...specimens.flatMap(askable)])]);
   const unknown = specimens.find(
-    (one) => one.name && !one.species && (!slot || slot === one.substance.slot(MOLAR_MASS)),
+    (one) =>
+      one.name &&
+      !one.species &&
+      ((!slot && constants.length === 0) || slot === one.substance.slot(MOLAR_MASS)),
   );
   if (unknown) return { code: "unknown-name", message: unknownName(unknown.name) };
   const wanted = pretty(nameOf(problem.wanted[0]));
-  if (problem.given.length === 0 && problem.scene.reactions.length > 0)
+  if (problem.given.length === 0 && scene.reactions.length > 0 && constants.length === 0)
     return {
       code: "missing-datum",
       message: `To find the ${wanted}, I need the amount of a reactant or a product.`,
     };
-  if (!slot) return { code: "unsolved", message: `I see no way to the ${wanted} from what you gave.` };
+  const limits = topics.flatMap((topic) => topic.limit?.(scene) ?? []);
+  if (!slot)
+    return {
+      code: "unsolved",
+      message: [`I see no way to the ${wanted} from what you gave.`, ...limits].join(" "),
+    };
   const lacked =
     slot.property === MOLAR_MASS
       ? "to know which substance it is, or its molar mass"

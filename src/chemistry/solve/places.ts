@@ -118,6 +118,7 @@ const PARTS: Readonly<Partial<Record<Kind, PartsOf>>> = {
 };
 
 function partsOf(kind: Kind, datum: Datum, entry: Entry, traits: Traits): Costed<Part>[] {
+  if (datum.property?.scope) return only("substance");
   if (traits.isSolvent || entry.role === "solvent" || datum.part === "solvent") return only("solvent");
   return PARTS[kind]?.(datum, entry, traits) ?? only("substance");
 }

@@ -7,7 +7,7 @@ import { Body, type Property, type Slot } from "../../problem/slot.js";
 import { WATER } from "../../substances/common.js";
 import { inState } from "../../substances/written.js";
 import { SIZES } from "../../units/kinds.js";
-import { SETTINGS, TOPICS } from "../topics/index.js";
+import { SETTINGS, TOPICS, topicsOf } from "../topics/index.js";
 import { placeIn } from "../topics/reactions.js";
 import {
   isSameStuff,
@@ -19,11 +19,14 @@ import {
   type Setup,
   type Specimen,
   type Stuff,
+  type Topic,
 } from "../topics/topic.js";
 import { phaseOf } from "./phase.js";
 
 export interface Staged extends Problem {
   readonly scene: Scene;
+  /** Those whose laws it has. */
+  readonly topics: readonly Topic[];
   /** For each wanted slot, the datum that asks for it and whose it is. */
   readonly asks: readonly { readonly datum: Placed; readonly of: Specimen }[];
   /** Set where the problem gives one slot two values. */
@@ -133,7 +136,21 @@ export function sceneOf(setup: Setup): Scene {
       earlier: specimens[samples.indexOf(earlier[i] as Sample)],
     });
   }
-  return { specimens, reactions, settings };
+  return { specimens, reactions, settings, processes: processesOf(setup) };
+}
+
+function processesOf({ reactions, overall = [] }: Setup): Specimen[] {
+  return Array.from({ length: Math.max(1, reactions.length) }, (_, i) => {
+    const body = new Body([]);
+    const data = overall.filter(({ step = 0 }) => step === i);
+    return { name: "", flags: [], phase: "solid", substance: body, solvent: body, whole: body, data };
+  });
+}
+
+function topicsIn(scene: Scene): Topic[] {
+  const own = topicsOf([...scene.specimens, ...scene.processes].flatMap(({ data }) => data));
+  const replaced = own.flatMap((topic) => topic.replaces?.(scene) ?? []);
+  return TOPICS.filter((topic) => (!topic.wording || own.includes(topic)) && !replaced.includes(topic));
 }
 
 /** "Doubled", "raised by 10 °C" and "the same" each tie a slot to its earlier self. */
@@ -165,14 +182,15 @@ function changeOf(datum: Placed, slot: Slot, before: Slot | undefined): { given:
 
 export function problemOf(setup: Setup): Staged {
   const scene = sceneOf(setup);
+  const topics = topicsIn(scene);
   const [facts, changes, spare] = [
     new Map<Slot, Fact>(),
     [] as Law[],
-    new Set(TOPICS.flatMap((topic) => topic.spare?.(scene) ?? [])),
+    new Set(topics.flatMap((topic) => topic.spare?.(scene) ?? [])),
   ];
   const asks: Staged["asks"][number][] = [];
   let givenTwice: Fact | undefined;
-  for (const one of scene.specimens)
+  for (const one of [...scene.specimens, ...scene.processes])
     for (const datum of one.data) {
       const { property, part, measure, change } = datum;
       const [slot, before] = [one[part].slot(property), one.earlier?.[part].slot(property)];
@@ -193,10 +211,11 @@ export function problemOf(setup: Setup): Staged {
   asks.sort((a, b) => (a.datum.asked ?? 0) - (b.datum.asked ?? 0));
   return {
     scene,
+    topics,
     asks,
     givenTwice,
     given: [...facts.values()],
-    laws: [...changes, ...TOPICS.flatMap((topic) => topic.laws(scene))],
+    laws: [...changes, ...topics.flatMap((topic) => topic.laws(scene))],
     wanted: asks.map(({ datum, of }) => of[datum.part].slot(datum.property)),
     spare,
   };

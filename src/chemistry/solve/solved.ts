@@ -13,6 +13,7 @@ import { type InfeasibleResult, unansweredResult } from "../balance/result.js";
 import { type RefusedResult, type RemarksResult, remarksResult } from "../shared/result.js";
 import type { Stuff } from "../topics/topic.js";
 import type { Found, Worked } from "./attempt.js";
+import { shownReaction } from "./overall.js";
 
 export interface Solved extends Worked, Remarks {
   readonly kind: "solved";
@@ -83,6 +84,6 @@ export function solveResult(input: string, outcome: Solved | Infeasible | Refusa
     answers: outcome.found.map(answerOf),
     working: outcome.working.map(({ law, text }) => ({ law, text: printPhrase(text) })),
     assumed: outcome.assumed.map((note) => printPhrase(note)),
-    equations: outcome.setup.reactions.map((reaction) => printReaction(reaction)),
+    equations: outcome.setup.reactions.map((reaction) => printReaction(shownReaction(reaction))),
   };
 }

@@ -109,6 +109,17 @@ function columnsOf({ equation, coefficients }: BalancedReaction, { specimens }: 
   return columns;
 }
 
+const staged = new WeakMap<Scene, Column[][]>();
+
+function allColumnsOf(scene: Scene): Column[][] {
+  const all = staged.get(scene) ?? scene.reactions.map((reaction) => columnsOf(reaction, scene));
+  staged.set(scene, all);
+  return all;
+}
+
+/** The moles that the first reaction uses or makes of each of its species. */
+export const reactedIn = (scene: Scene): Slot[] => allColumnsOf(scene)[0].map(({ reacted }) => reacted);
+
 function moleRatio(columns: readonly Column[]): Law {
   const bySlot = new Map(columns.map((column) => [column.reacted, column]));
   const law: Law = {
@@ -296,7 +307,7 @@ export const reactions: Topic = {
   name: "reactions",
   properties: [YIELD, LIMITING, IN_EXCESS],
   laws(scene) {
-    const all = scene.reactions.map((reaction) => columnsOf(reaction, scene));
+    const all = allColumnsOf(scene);
     // A yield needs no equation where its theoretical mass is given.
     const share = scene.specimens.find((one) => datumOf(one, YIELD));
     const direct = scene.specimens.flatMap(({ link, earlier, substance }) =>

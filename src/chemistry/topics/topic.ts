@@ -1,8 +1,10 @@
 // What a topic is, and what its laws are given to work on.
 
+import type { Fraction } from "../../base/fraction.js";
 import { compositionKey, type Species } from "../../notation/equation.js";
 import type { Law } from "../../problem/fact.js";
 import type { Body, Property, Slot } from "../../problem/slot.js";
+import type { Question, Spelling } from "../../reader/problem/question.js";
 import type { Datum, Part } from "../../reader/problem/tokens.js";
 import type { Flag, Link } from "../../reader/tables/samples.js";
 import { type Kind, SIZES } from "../../units/kinds.js";
@@ -14,6 +16,8 @@ export interface Placed extends Pick<Datum, "measure" | "unit" | "change"> {
   readonly part: Part;
   /** Its place among the things that are asked, which only sorts them. */
   readonly asked?: number;
+  /** Which equation it is of, where it is of one and there are several. */
+  readonly step?: number;
 }
 
 export interface Stuff {
@@ -33,10 +37,17 @@ export interface Sample extends Stuff {
   readonly column?: number;
 }
 
+export interface Reaction extends BalancedReaction {
+  /** A ΔH or a K is for the coefficients that were typed, which need not be the smallest whole ones. */
+  readonly asTyped?: readonly Fraction[];
+}
+
 /** The exact form of a problem, which /solve reads and prints. */
 export interface Setup {
   readonly samples: readonly Sample[];
-  readonly reactions: readonly BalancedReaction[];
+  readonly reactions: readonly Reaction[];
+  /** The data that belong to no one sample. */
+  readonly overall?: readonly Placed[];
   /** The names of those that hold. */
   readonly settings: readonly string[];
 }
@@ -51,8 +62,10 @@ export interface Specimen extends Sample, Readonly<Record<Part, Body>> {
   readonly earlier?: Specimen;
 }
 
-export interface Scene extends Omit<Setup, "samples"> {
+export interface Scene extends Omit<Setup, "samples" | "overall"> {
   readonly specimens: readonly Specimen[];
+  /** They hold the overall data: one for each equation, and at least one. The first has those of the whole problem. */
+  readonly processes: readonly Specimen[];
 }
 
 /** Something that holds for a whole problem, as "over water" does. */
@@ -65,11 +78,35 @@ export interface Setting {
   readonly sharesVessel?: boolean;
 }
 
+/** How a topic is read that most questions do not speak of. It costs them no more than its cue. */
+export interface Wording {
+  /** Its words and units count only in a text that passes this. */
+  readonly cue: Pick<RegExp, "test">;
+  readonly spellings?: readonly Spelling[];
+  /** The properties of other topics whose words it needs too. */
+  readonly borrows?: readonly Property[];
+  refined?(question: Question): Question;
+}
+
 export interface Topic {
   readonly name: string;
   /** The first of a kind is what a bare unit of that kind measures. */
   readonly properties: readonly Property[];
   readonly settings?: readonly Setting[];
+  /** A topic that has this brings its laws only to a problem with one of its properties. */
+  readonly wording?: Wording;
+  /** The properties of a sample that it takes as those of the whole problem, as a buffer has one temperature. */
+  readonly adopts?: readonly Property[];
+  /** It needs no equation that was not typed. */
+  readonly predictsNothing?: boolean;
+  /** The topics whose laws do not hold beside its own: an equilibrium has no limiting reactant. */
+  replaces?(scene: Scene): readonly Topic[];
+  /** Its constants and data that a user could supply, the likeliest first. */
+  askable?(scene: Scene): Slot[];
+  /** Why its laws cannot answer, where it knows better than a search for what is lacking. */
+  obstacle?(scene: Scene): string | undefined;
+  /** The limit of its laws that a problem has probably met, if nothing is lacking. */
+  limit?(scene: Scene): string | undefined;
   /** Where two laws give a slot at once, the earlier one is in the working. */
   laws(scene: Scene): Law[];
   /** What a problem may give without the answer depending on it. */
@@ -108,3 +145,29 @@ export function isSameStuff(a: Stuff, b: Stuff): boolean {
 /** Whether it gives or asks for the property, under any name. */
 export const speaksOf = ({ data }: Sample, property: Property): boolean =>
   data.some((one) => one.property === property || one.property.measures === property);
+
+/** The slot of a property of the whole problem. */
+export const overall = ({ processes }: Scene, property: Property): Slot =>
+  processes[0].substance.slot(property);
+
+/** The datum of the whole problem that gives or asks for one of the properties. */
+export function stated({ processes }: Scene, ...properties: readonly Property[]): Placed | undefined {
+  return processes.flatMap(({ data }) => data).find(({ property }) => properties.includes(property));
+}
+
+export const statedValue = (scene: Scene, property: Property): number | undefined =>
+  stated(scene, property)?.measure?.value;
+
+export const asksFor = ({ specimens, processes }: Scene, ...properties: readonly Property[]): boolean =>
+  [...specimens, ...processes].some(({ data }) =>
+    data.some(({ asked, property }) => asked !== undefined && properties.includes(property)),
+  );
+
+export const slotsOf = (one: Specimen): Slot[] =>
+  one.data.map(({ part, property }) => one[part].slot(property));
+
+/** The coefficients as they were typed, negative for the reactants. */
+export const signedCoefficients = ({ equation, coefficients, asTyped }: Reaction): number[] =>
+  coefficients.map(
+    (whole, j) => (j < equation.reactantCount ? -1 : 1) * (asTyped?.[j].toNumber() ?? Number(whole)),
+  );

@@ -18,7 +18,7 @@ export interface Found extends Span {
 }
 
 const MOST_WORDS_IN_A_TERM = 6;
-const MOST_EQUATIONS = 3;
+const MOST_EQUATIONS = 6;
 /** An equals sign is an arrow only before what may be a term. */
 const ARROW = pattern("g")`${SURE_ARROW}|(?<![=<>])=(?= ?[\d./]* ?[A-Z([]| ?[a-z]+\d| ?\?)`;
 /** A product that is left to be filled in. Its underscores are gone by now. */
@@ -87,7 +87,8 @@ function unreadReach(value: string, side: Span, isLeft: boolean): number | undef
 function setsVariable(value: string, { 0: sign, index }: RegExpExecArray): boolean {
   const [number] = /^= ?[\d.]+ ?/.exec(value.slice(index, index + 20)) ?? [];
   const rest = value.slice(index + (number?.length ?? 0), index + 40);
-  const isMeasure = number !== undefined && unitAt(rest) !== undefined && !/^\S+ ?\+/.test(rest);
+  const unit = unitAt(rest)?.unit;
+  const isMeasure = number !== undefined && unit !== undefined && !unit.isTopical && !/^\S+ ?\+/.test(rest);
   return (
     sign === "=" && (isMeasure || (/\b[PVTnMC][12] ?$/.test(value.slice(0, index)) && /^= ?\?/.test(rest)))
   );

@@ -66,5 +66,6 @@ export function lexiconOf(properties: readonly Property[], settings: readonly Na
   return {
     propertyAt: phrases(byTheirWords(properties)),
     settingAt: phrases(byTheirWords(settings).map(([words, { name }]) => [words, name])),
+    kinds: new Set(properties.map(({ kind }) => kind)),
   };
 }

@@ -37,7 +37,7 @@ export function readList(typed: string, lexicon: Lexicon, options: ListOptions =
   if (typed.length > LONGEST_LIST)
     return refuse("too-long", "This list of amounts is over 2,000 characters.", wholeOf(typed));
   const text = plainQuantities(TracedText.of(typed).replace(/(?<=[^\s,;])[ \t\r]*\n(?=\s*\S)/g, ","));
-  const measures = scanMeasures(text, options);
+  const measures = scanMeasures(text, { ...options, kinds: lexicon.kinds });
   if (!Array.isArray(measures)) return measures;
   const tokens = parse(lex(text.value, measures), {
     text: text.value,

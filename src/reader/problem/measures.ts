@@ -3,7 +3,7 @@
 import { anyOf, pattern } from "../../base/pattern.js";
 import { quote, type Refusal, refuse } from "../../notation/errors.js";
 import { superscript } from "../../notation/print.js";
-import { SIZES } from "../../units/kinds.js";
+import { type Kind, SIGNED, SIZES } from "../../units/kinds.js";
 import { exactly, type Measure } from "../../units/measure.js";
 import { fromUnit, PURE_NUMBER, unitAt } from "../../units/units.js";
 import { TracedText } from "../clean/traced-text.js";
@@ -48,11 +48,15 @@ const INSIDE_A_WORD = /[\p{L}\d₀-₉)\]}^·*_'′-]$|[\w)]\.$|[A-Za-z]\+$/u;
 const ENDS_A_NUMBER = /^(?:$|[ ,;)?]|\. |[a-z]{1,12}\b)/;
 /** Products and quotients of several smaller numbers could leave the range of a float. */
 const LEAST = "1e-40";
+/** An equilibrium constant can be far smaller, and is used by its logarithm. */
+const LEAST_NUMBER = "1e-100";
 const IN_THOUSANDS = /^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/;
 
 export interface ScanOptions {
   /** It is a sentence or a whole problem, and not a list of reagents. */
   readonly isProblem?: boolean;
+  /** The kinds of topical unit that count. Without it, all do in a problem. */
+  readonly kinds?: ReadonlySet<Kind>;
 }
 
 /** A number that stands apart and has no unit that we know is a measure of `PURE_NUMBER`. */
@@ -110,7 +114,7 @@ function conditionsOf(match: RegExpExecArray): Measure[] {
 function measureOf(
   match: RegExpExecArray,
   text: TracedText,
-  { isProblem }: ScanOptions,
+  { isProblem, kinds }: ScanOptions,
 ): Measure[] | Refusal {
   const [matched, sign, bareExponent, digits = "1", denominator, exponent = bareExponent] = match;
   const end = match.index + matched.length;
@@ -118,7 +122,10 @@ function measureOf(
   // "2-L flask" has a unit, and "2-L-proline" has none.
   const gap = Number(after.startsWith(" ") || /^-(?:[a-z°µ]|[LM] )/.test(after));
   const spelled = unitAt(after.slice(gap));
-  const found = spelled?.unit.isCustomary && !isProblem ? undefined : spelled;
+  const { isCustomary, isTopical, kind } = spelled?.unit ?? PURE_NUMBER;
+  const found = (isTopical ? (kinds?.has(kind) ?? isProblem) : !isCustomary || isProblem)
+    ? spelled
+    : undefined;
   if (!found && !ENDS_A_NUMBER.test(after)) return [];
 
   const unit = found?.unit ?? PURE_NUMBER;
@@ -138,7 +145,7 @@ function measureOf(
     number: `${mantissa}${denominator ? `/${denominator}` : ""}${exponent ? ` × 10${superscript(exponent.replace("+", ""))}` : ""}`,
     digits: plain,
   };
-  const isTiny = measure.value > 0 && measure.value < Number(LEAST);
+  const isTiny = measure.value > 0 && measure.value < Number(LEAST_NUMBER);
   const fault = (found || isTiny) && faultIn(measure, quote(text.slice(span)));
   return fault ? refuse(...fault, text.origin(span)) : [measure];
 }
@@ -146,9 +153,11 @@ function measureOf(
 export function faultIn(
   { unit, value, number, digits }: Measure,
   whole: string,
+  isSigned = SIGNED.includes(unit.kind),
 ): [code: string, message: string] | undefined {
-  const most = unit.kind === "particles" ? "1e100" : "1e30";
-  if (number.startsWith("-") && unit.kind !== "temperature")
+  const most = unit.kind === "particles" || unit.kind === "number" ? "1e100" : "1e30";
+  const least = unit.kind === "number" ? LEAST_NUMBER : LEAST;
+  if (number.startsWith("-") && unit.kind !== "temperature" && !isSigned)
     return ["negative-amount", `An amount cannot be negative, but ${whole} is.`];
   if (/^[1-9]\d{0,2},\d{3}$/.test(digits) || /[.,].*[.,]/.test(digits))
     return [
@@ -157,10 +166,11 @@ export function faultIn(
     ];
   if (unit.kind === "temperature" && value <= 0)
     return ["bad-amount", `${whole} is at or below absolute zero.`];
+  if (isSigned && Math.abs(value) < Number(most)) return undefined;
   if (!(value > 0 && value < Number(most)))
     return ["bad-amount", `The amount in ${whole} must be above zero and below ${most}.`];
-  if (value < Number(LEAST))
-    return ["bad-amount", `${whole} is too small to work with: the limit is ${LEAST}.`];
+  if (value < Number(least))
+    return ["bad-amount", `${whole} is too small to work with: the limit is ${least}.`];
   return unit.symbol.startsWith("%") && unit.size < 1 && value > 1
     ? ["bad-amount", `${whole} is over 100%.`]
     : undefined;

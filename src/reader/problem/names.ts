@@ -25,6 +25,11 @@ const VARIABLE = /^[PVTnMCc][12₁₂if]?$/;
 const SETS_A_VARIABLE = /\b[PVTnMCc][12₁₂] ?=/;
 const PLACES = new Set(["of", "for", "in", "many", "much"]);
 
+function isUnitWord(word: string): boolean {
+  const unit = unitAt(word)?.unit;
+  return unit !== undefined && !unit.isTopical;
+}
+
 function named(text: string, after: string): Species | undefined {
   const words = text.toLowerCase().split(" ");
   const ends = [words[0], words[words.length - 1]];
@@ -47,10 +52,10 @@ function canBeFormula(word: string, before: readonly Token[], after: string): bo
   if (word === "he") return isAmount(said === "of" ? before.at(-2) : previous);
   if (PROSE.has(word.toLowerCase()) && !/^(?:HI|NO)$/.test(word)) return false;
   if (/^[a-z]{1,2}$/.test(word))
-    return isPlaced && ((word.length > 1 && !unitAt(word)) || said === "of" || said === "for");
+    return isPlaced && ((word.length > 1 && !isUnitWord(word)) || said === "of" || said === "for");
   if (/^[a-z]+$/.test(word))
     return !isWordLike(word) || (isPlaced && isUnknownWord(word) && !SPELL_SUBSTANCES.has(word));
-  const isUnit = /^[A-Z]/.test(word) && unitAt(word) !== undefined && !ELEMENTS.has(word);
+  const isUnit = /^[A-Z]/.test(word) && isUnitWord(word) && !ELEMENTS.has(word);
   return /^[A-Za-z([]|^\d+[-,]/.test(word) && !isUnit;
 }
 
@@ -84,15 +89,16 @@ function nameAt(text: string, tokens: readonly Token[], at: number): [Name, numb
   return undefined;
 }
 
-/** `defined` finds the words that the text itself gives a formula for. A setting keeps its words. */
+/** `defined` finds the words that the text itself gives a formula for. A setting keeps its words, and so does a property such as pH. */
 export function withNames(
-  { text, settingAt }: Context,
+  { text, settingAt, propertyAt }: Context,
   tokens: readonly Token[],
   defined?: Phrases<Name>,
 ): Token[] {
   const all: Token[] = [];
   for (let at = 0; at < tokens.length; ) {
-    const [, settingEnd] = settingAt(tokens, at) ?? [];
+    const [property, propertyEnd] = propertyAt(tokens, at) ?? [];
+    const settingEnd = settingAt(tokens, at)?.[1] ?? (property?.scope && propertyEnd);
     const [meant, end = 0] = defined?.(tokens, at) ?? [];
     const [read, length = 1] = (tokens[at].kind === "word" && !settingEnd && nameAt(text, tokens, at)) || [];
     const isDefined = meant && meant.start < tokens[at].start && end >= at + length;

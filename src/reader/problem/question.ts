@@ -34,6 +34,8 @@ export interface Quantity extends Measure {
 
 export interface Question extends Context {
   readonly kind: "question";
+  /** It has the words of a topic that not every question is read for. */
+  readonly isTopical: boolean;
   /** Before any rule: words, marks, numbers, names and equations. */
   readonly tokens: readonly Token[];
   /** The words and marks in lower case, with an ellipsis for each other token. */
@@ -56,6 +58,26 @@ export interface Question extends Context {
   /** The words that we do not know, and that are no part of a name. */
   readonly unknownWords: readonly string[];
 }
+
+/** The words of the topics that one text speaks of. */
+export interface Dialect extends Lexicon {
+  /** One spelling for what its topics write in many ways. */
+  readonly spellings?: readonly Spelling[];
+  /** Says what the data are where only a topic can, as with which of three temperatures is the final one. */
+  refined?(question: Question): Question;
+  /** A lexicon that has this gives the dialect for each text. */
+  dialectOf?(text: string): Dialect;
+}
+
+/** A global pattern, and what to put for it. `$1` stands for a group. */
+export type Spelling = readonly [RegExp, string];
+
+const respelled = (text: TracedText, spellings: readonly Spelling[] = []): TracedText =>
+  spellings.reduce(
+    (all, [typed, meant]) =>
+      all.replace(typed, (match) => meant.replace(/\$(\d)/g, (_, group) => match[group] ?? "")),
+    text,
+  );
 
 /** "at 25 C" and "1 atm and 25c", which elsewhere would be carbon. */
 const BARE_CELSIUS =
@@ -99,10 +121,12 @@ function blanked(text: string, spans: readonly Span[]): string {
 /** The text before `ownFrom` is shared with other questions: what it asks is theirs, and its data need not be used. */
 export function readQuestion(
   typed: string,
-  lexicon: Lexicon,
+  dialects: Dialect,
   { ownFrom = 0, onApplied }: { readonly ownFrom?: number; onApplied?(rule: Rule): void } = {},
 ): Question | Refusal {
-  const whole = plainQuestion(typed);
+  const cleaned = plainQuestion(typed);
+  const { spellings, refined, dialectOf, ...lexicon } = dialects.dialectOf?.(cleaned.value) ?? dialects;
+  const whole = respelled(cleaned, spellings);
   const asides =
     findEquations(whole.value).length > 0 ? takeAsides(whole) : { text: whole, medium: undefined };
   if ("kind" in asides) return asides;
@@ -113,11 +137,13 @@ export function readQuestion(
     equations.length > 0
       ? blanked(text.value, equations)
       : text.value.replace(/(?<=\S)\+(?=[A-Z\d][\w(])/g, " ");
-  const scanned = scanMeasures(TracedText.of(rest), { isProblem: true });
+  const scanned = scanMeasures(TracedText.of(rest), { isProblem: true, kinds: lexicon.kinds });
   if (!Array.isArray(scanned))
     return { ...scanned, error: { ...scanned.error, ...text.origin(scanned.error) } };
 
-  const measures = scanned.filter(({ unit, value }) => unit.symbol !== "K" || value >= LEAST_KELVINS);
+  const measures = scanned.filter(
+    ({ unit, value }) => unit.symbol !== "K" || value >= LEAST_KELVINS || lexicon.kinds.has("interval"),
+  );
   const context: Context = { text: rest, genre: "sentence", ...lexicon };
   const lexed = lex(rest, measures, equations);
   const plain = withNames(context, lexed);
@@ -141,8 +167,9 @@ export function readQuestion(
     text: text.asTyped(one),
     species: speciesIn(text.slice(one)),
   }));
-  return {
+  const question: Question = {
     kind: "question",
+    isTopical: refined !== undefined,
     ...context,
     tokens,
     words: tokens
@@ -166,6 +193,7 @@ export function readQuestion(
     ),
     unknownWords: unknownWordsIn(tokens, parsed, statements, lexicon),
   };
+  return refined?.(question) ?? question;
 }
 
 /** A word is known by its use too: as a part of a name or a number, or as one that a rule has taken away. */

@@ -3,6 +3,7 @@
 import { setOf } from "../../base/table.js";
 import type { Span } from "../../notation/errors.js";
 import type { Property } from "../../problem/slot.js";
+import type { Kind } from "../../units/kinds.js";
 import type { BareNumber, Entry, Token, Word } from "./tokens.js";
 
 /** A list is the option of a lab command. In /solve, a sample is one item of the problem, and a wish is what to find. */
@@ -13,6 +14,8 @@ export interface Lexicon {
   readonly propertyAt: Phrases<Property>;
   /** The name of something that holds for a whole problem, as "over water" does. */
   readonly settingAt: Phrases<string>;
+  /** What its properties measure. A topical unit of any other kind is no unit. */
+  readonly kinds: ReadonlySet<Kind>;
 }
 
 export interface Context extends Lexicon {

@@ -20,6 +20,8 @@ export interface Statement extends Entry {
   readonly isProduct: boolean;
   /** Other questions share it, so this one need not use it. */
   readonly isShared?: boolean;
+  /** A topic has gathered all that is said of one sample into it, so no other reading of it is tried. */
+  readonly isSettled?: boolean;
 }
 
 /** "Oxygen" is O2, but "oxygen atoms" and "atomic oxygen" are O. */

@@ -54,7 +54,7 @@ export const VARIABLES: readonly (readonly [string, Kind, ("first" | "then")?])[
 
 /** With no number before them, these are everyday words. */
 export const WORDS_LIKE_UNITS = setOf(
-  "unit units normal molar bar bars equivalent equivalents eq atmosphere m n da cc gr kilo",
+  "unit units normal molar bar bars equivalent equivalents eq atmosphere m n da cc gr kilo s h d y a v second day week year minute hour min faraday",
 );
 
 /** Before "of" or "is", these lead to a unit that needs no number. */
@@ -169,11 +169,6 @@ export const OTHER_TOPICS: readonly (readonly [words: RegExp, topic: string, nea
     "give a formula or a molar mass",
   ],
   [
-    /(?:much|the|of) (?:heat|energy)|specific heat|heat capacity|calorimeter|joules?|k?j|k?cal(?:ories)?/,
-    "the heat of a given amount",
-    "give a reaction's ΔH° with /energy",
-  ],
-  [
     /effus\w+|diffus\w+|van der waals|speed|velocity|henry'?s?/,
     "the motion of gases, or their solubility",
     "use the ideal gas law",
@@ -198,6 +193,11 @@ export const OTHER_TOPICS: readonly (readonly [words: RegExp, topic: string, nea
     "explanations",
     "work a problem, or show the /steps of a balancing",
   ],
+];
+
+/** The words of the topics that only the solver has. A skill does not answer a question that asks with them. */
+export const SOLVED_TOPICS: readonly RegExp[] = [
+  /(?:much|the|of) (?:heat|energy)|specific heat|heat capacity|calorimeter|joules?|k?j|k?cal(?:ories)?/,
 ];
 
 /** Units that we do not convert, since their sizes differ between countries and trades. */

@@ -39,7 +39,7 @@ overall percent percentage phase point polyatomic precipitate presence pressure 
 room salt single skeleton solid soln solute solution species spectator standard strong substance sufficient sum symbol synthesis system
 table temp temperature theoretical theoretically theory thermal titrant type typical unknown unreacted unused vapor vapour weak word`;
 
-const THINGS = `air aliquot bag balloon bar batch beaker bit block bottle box bulb burette buret can canister certain chamber chip chunk coin
+const THINGS = `air aliquot bag balloon bar batch beaker bit block bottle box bulb burette buret bomb calorimeter can canister certain chamber chip chunk coin
 container crucible cube cup cylinder dish dose drug drum fertiliser fertilizer filing flask foil fuel glass granulate granule ingot jar large little lump nail nugget ore particular
 pellet piece pill pipette plate portion powder ribbon rigid ring rod sample seal sheet size small strip syringe tablet tank tire tube tyre
 vessel vial wire wool`;

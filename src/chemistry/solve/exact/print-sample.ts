@@ -21,7 +21,7 @@ export function printName({ name, species }: Stuff): string {
 }
 
 /** With an e for the power of ten, which a phone can type. */
-const printMeasure = (measure: Measure): string =>
+export const printMeasure = (measure: Measure): string =>
   shown(measure).replace(
     / × 10([⁻⁰¹²³⁴-⁹]+)/,
     (_, power: string) => `e${power.normalize("NFKC").replace("−", "-")}`,

@@ -1,9 +1,18 @@
 // Prints a solved problem as a call of /solve, with no more words than it needs to be read back the same.
 
 import { printReaction } from "../../../notation/print.js";
-import { isSameStuff, type Sample, type Specimen } from "../../topics/topic.js";
+import { isSameStuff, type Placed, type Sample, type Specimen } from "../../topics/topic.js";
 import type { Found, Worked } from "../attempt.js";
-import { type Item, isSameSlot, partWord, printName, printSample, saysPhase } from "./print-sample.js";
+import { shownReaction } from "../overall.js";
+import {
+  type Item,
+  isSameSlot,
+  partWord,
+  printMeasure,
+  printName,
+  printSample,
+  saysPhase,
+} from "./print-sample.js";
 import { wishIn } from "./wishes.js";
 
 const ordinalOf = (place: number): string => `${place}${["th", "st", "nd", "rd"][place] ?? "th"}`;
@@ -56,7 +65,14 @@ function isImplied(one: Specimen, specimens: readonly Specimen[]): boolean {
   );
 }
 
-export function printProblem({ setup: { reactions, settings }, specimens, found }: Worked): {
+const printOverall = (data: readonly Placed[]): string[] =>
+  data.flatMap(({ property, measure }) => (measure ? `${property.name} ${printMeasure(measure)}` : []));
+
+function printOverallWish({ datum: { property }, unit }: Found): string {
+  return unit.symbol ? `${property.name} in ${unit.symbol}` : property.name;
+}
+
+export function printProblem({ setup: { reactions, settings, overall = [] }, specimens, found }: Worked): {
   problem: string;
   find: string;
 } {
@@ -65,13 +81,22 @@ export function printProblem({ setup: { reactions, settings }, specimens, found 
   for (const one of printed) items.push(printSample(one, items.at(-1)?.read));
   const samples = items.map(({ read }) => read);
   const wishes = found.map((one) => {
+    if (!specimens.includes(one.of)) return printOverallWish(one);
     if (!printed.includes(one.of)) printed.push(one.of);
     return printWish(one, printed.indexOf(one.of), samples);
   });
   const texts = [
     ...items.map(({ text }) => text),
+    ...printOverall(
+      overall.filter(({ property }) => property.scope !== "equation" || reactions.length === 0),
+    ),
     ...settings,
-    ...reactions.map((reaction) => printReaction(reaction)),
+    ...reactions.flatMap((reaction, i) => [
+      printReaction(shownReaction(reaction)),
+      ...printOverall(
+        overall.filter(({ property, step = 0 }) => property.scope === "equation" && step === i),
+      ),
+    ]),
   ];
-  return { problem: texts.join("; "), find: wishes.join(", ") };
+  return { problem: texts.join("; ") || "H2O", find: wishes.join(", ") };
 }

@@ -8,7 +8,7 @@ import type { Entry } from "../../../reader/problem/tokens.js";
 import { type Flag, LINKS, type Link } from "../../../reader/tables/samples.js";
 import { CONDITIONS } from "../../../units/kinds.js";
 import { noAmountIn, substanceIn } from "../../bench/named.js";
-import { LEXICON } from "../../topics/index.js";
+import { wholeLexicon } from "../../topics/index.js";
 import type { Placed, Sample, Stuff } from "../../topics/topic.js";
 import { phaseOf } from "../phase.js";
 import { placesOf, type Traits } from "../places.js";
@@ -36,7 +36,7 @@ export function traitsOf(
 }
 
 export function entriesIn(text: string, genre: Genre): readonly Listed[] | Refusal {
-  const list = readList(text, LEXICON, { genre, isProblem: true, standsAlone: () => true });
+  const list = readList(text, wholeLexicon(), { genre, isProblem: true, standsAlone: () => true });
   return list.kind === "list" ? list.entries : list;
 }
 

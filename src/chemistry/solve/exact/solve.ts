@@ -5,16 +5,30 @@ import { inOption, type Refusal, refuse, type Span, shifted, wholeOf } from "../
 import { SURE_ARROW } from "../../../reader/tables/arrows.js";
 import type { Balanced, Infeasible } from "../../balance/outcome.js";
 import { balanceForAmounts } from "../../bench/reaction.js";
-import { SETTINGS } from "../../topics/index.js";
-import { MIXTURE, type Sample } from "../../topics/topic.js";
+import { SETTINGS, topicsOf } from "../../topics/index.js";
+import { MIXTURE, type Placed, type Sample, type Setup } from "../../topics/topic.js";
 import { attempt, worked } from "../attempt.js";
 import { faultOf } from "../faults.js";
+import { asTyped, overallAmong, withSteps } from "../overall.js";
 import { remarksOn, type Solved } from "../solved.js";
 import { samplesIn } from "./samples.js";
 import { withWishes } from "./wishes.js";
 
 const MOST_ITEMS = 16;
 const SETTING_NAMES = [MIXTURE, ...SETTINGS.map(({ name }) => name)];
+
+/** Takes the overall data out of their items. `before` has the number of equations before each sample that was given. */
+function setupOf(samples: readonly Sample[], before: readonly number[], rest: Omit<Setup, "samples">): Setup {
+  const isOverall = overallAmong(samples.flatMap(({ data }) => data));
+  const overall = samples.flatMap(({ data }, i) =>
+    data.filter(({ property }) => isOverall(property)).map((one): [Placed, number] => [one, before[i] ?? 0]),
+  );
+  const kept = samples.flatMap((one) => {
+    const data = one.data.filter(({ property }) => !isOverall(property));
+    return one.data.length > 0 && data.length === 0 && !one.name ? [] : { ...one, data };
+  });
+  return { ...rest, samples: kept, overall: withSteps(overall, rest.reactions.length) };
+}
 
 export async function solveText(
   problem: string,
@@ -25,6 +39,7 @@ export async function solveText(
   if (items.length > MOST_ITEMS)
     return refuse("too-long", `A problem may have ${MOST_ITEMS} items.`, wholeOf(problem));
   const [given, reactions, settings]: [Sample[], Balanced[], string[]] = [[], [], []];
+  const [before, texts]: [number[], string[]] = [[], []];
   for (const { 0: item, index } of items) {
     const setting = SETTING_NAMES.find((name) => name === item.trim().toLowerCase());
     const read =
@@ -33,9 +48,13 @@ export async function solveText(
         ? await balanceForAmounts(item, budget)
         : samplesIn(item, given.at(-1)));
     if (typeof read === "string") settings.push(read);
-    else if (Array.isArray(read)) given.push(...read);
-    else if (read.kind === "balanced") reactions.push(read);
-    else return read.kind === "refused" ? shifted(read, index) : read;
+    else if (Array.isArray(read)) {
+      given.push(...read);
+      before.push(...read.map(() => reactions.length));
+    } else if (read.kind === "balanced") {
+      reactions.push(read);
+      texts.push(item);
+    } else return read.kind === "refused" ? shifted(read, index) : read;
   }
   const whole: Span = wholeOf(problem);
   if (!find?.trim())
@@ -46,7 +65,9 @@ export async function solveText(
     );
   const samples = withWishes(given, find);
   if (!Array.isArray(samples)) return inOption("find", samples);
-  const tried = attempt({ samples, reactions, settings });
+  const isTopical = topicsOf(samples.flatMap(({ data }) => data)).length > 0;
+  const written = isTopical ? reactions.map((one, i) => asTyped(one, texts[i])) : reactions;
+  const tried = attempt(setupOf(samples, before, { reactions: written, settings }));
   if (tried.solution.kind !== "solved" || tried.problem.asks.length === 0) {
     const { code, message } =
       tried.problem.asks.length > 0

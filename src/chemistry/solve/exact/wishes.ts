@@ -11,6 +11,9 @@ import { entriesIn, stuffIn, traitsOf } from "./samples.js";
 /** It picks a sample by its place in the problem. */
 const ORDINAL = /\b(\d\d?)(?:st|nd|rd|th)\b/;
 
+const isOnlyOverall = ({ name, data }: Sample): boolean =>
+  !name && data.length > 0 && data.every(({ property }) => property.scope);
+
 /** The sample that a wish is about, unless it says which: the last of its substance that does not give what is wished. */
 function meantBy(
   samples: readonly Sample[],
@@ -20,6 +23,7 @@ function meantBy(
 ): number {
   const isOpen = (one: Sample): boolean =>
     (!stuff || isSameStuff(one, stuff)) &&
+    !isOnlyOverall(one) &&
     (link && link !== "first"
       ? one.link === link
       : !["left", "used", "theoretical"].includes(one.link ?? ""));
@@ -53,6 +57,8 @@ export function wishIn(text: string, samples: readonly Sample[], start = 0): Wis
       `I cannot tell what to find from ${quote(text.trim())}. Name a unit or a property, as in find:"g CO2" or find:molality.`,
       { start, end: start + text.length },
     );
+  if (first.property.scope && !entry.name)
+    return { at: samples.length, sample: { name: "", flags: [], data: [first] } };
   const named = entry.name && entry.role !== "solvent" ? stuff : undefined;
   const found = place ? Number(place) - 1 : meantBy(samples, named, entry.link, first);
   const { name, species } = named ?? samples.at(-1) ?? stuff;

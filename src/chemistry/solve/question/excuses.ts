@@ -51,9 +51,14 @@ export function excuseFor(question: Question, likeliest: Attempt | undefined): F
   )?.name;
   const isAllUnknown =
     likeliest?.setup.samples.every(({ species }) => !species) && fault?.message.includes("which substance");
-  if (unknown && (unknown.qualifier || fault?.code !== "missing-datum" || isAllUnknown))
+  const isTopical = likeliest?.problem.topics.some(({ wording }) => wording);
+  if (
+    unknown &&
+    !(isTopical && !unknown.qualifier) &&
+    (unknown.qualifier || fault?.code !== "missing-datum" || isAllUnknown)
+  )
     return { code: "unknown-name", message: aboutName(unknown) };
-  if (likeliest?.setup.reactions.length === 0 && speaksOfReaction(question))
+  if (!isTopical && likeliest?.setup.reactions.length === 0 && speaksOfReaction(question))
     return { code: "missing-datum", message: "I do not know this reaction. Give me its equation too." };
   if (fault?.code === "missing-datum") return fault;
   return (

@@ -14,9 +14,8 @@ import { atomsIn } from "../../../substances/parts.js";
 import { stateInWater } from "../../../substances/phase.js";
 import { COUNTED_AS_ATOMS } from "../../../substances/tables/bonding.js";
 import { SIZES, STRENGTHS } from "../../../units/kinds.js";
-import type { BalancedReaction } from "../../balance/outcome.js";
 import { sideIn } from "../../topics/reactions.js";
-import { isSameStuff, type Stuff } from "../../topics/topic.js";
+import { isSameStuff, type Placed, type Reaction, type Stuff } from "../../topics/topic.js";
 import type { Costed } from "../places.js";
 
 export interface Owner {
@@ -29,7 +28,9 @@ export interface Owner {
 
 export interface Cast {
   readonly question: Question;
-  readonly reactions: readonly BalancedReaction[];
+  readonly reactions: readonly Reaction[];
+  /** What was taken out of the question's statements, since it is of no sample. */
+  readonly overall?: readonly Placed[];
 }
 
 const COST = {
@@ -215,6 +216,7 @@ export function ownersOf(statement: Statement, cast: Cast): Costed<Owner>[] {
     nearby(statement, cast)
       .filter(([stuff]) => !name || !isSameStuff(stuff, { ...name, name: name.text }))
       .map(([stuff, more]) => [{ stuff, ...own }, cost + more]);
+  if (statement.isSettled) return [[{ stuff: name ? formsOf(name, cast)[0][0] : UNNAMED }, 0]];
   // A compound is no element, but it may hold one.
   if (!name && statement.role === "compound")
     return nearby({ ...statement, flags: [] }, cast).map(([stuff, cost]) => [

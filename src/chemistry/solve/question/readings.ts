@@ -92,7 +92,7 @@ function optionsOf(statement: Statement, cast: Cast): Costed<Option>[] {
   return ownersOf(statement, cast)
     .flatMap(([owner, cost]) => {
       const isGas =
-        seemsGas(owner.stuff, cast) &&
+        (statement.isSettled ? statement.flags.includes("gas") : seemsGas(owner.stuff, cast)) &&
         !statement.flags.includes("solution") &&
         !statement.data.some((datum) => ["concentration", "molality"].includes(kindOf(datum) ?? ""));
       const entry = owner.isHolder
@@ -119,7 +119,7 @@ function optionsOf(statement: Statement, cast: Cast): Costed<Option>[] {
       );
     })
     .sort((a, b) => a[1] - b[1])
-    .slice(0, MOST_OPTIONS);
+    .slice(0, statement.isSettled ? 1 : MOST_OPTIONS);
 }
 
 /** A gas fills its vessel, so its pressure and its vessel's are one slot unless there is a mixture. */
@@ -171,7 +171,7 @@ function costOfJoining(
 
 function extended({ drafts, cost }: Reading, statement: Statement, [option, own]: Costed<Option>): Reading[] {
   const { stuff, data, solvent, isGas } = option;
-  const rivals = drafts.filter((draft) => isSameStuff(draft.stuff, stuff));
+  const rivals = statement.isSettled ? [] : drafts.filter((draft) => isSameStuff(draft.stuff, stuff));
   const fitting = rivals.filter(
     (draft) =>
       !draft.data.some((a) => data.some((b) => collide(a, b))) &&

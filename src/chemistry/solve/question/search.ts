@@ -66,11 +66,13 @@ function wordsBetweenData({ statements }: Question): string {
 
 /** Whether the question speaks of a reaction that the working does without. */
 function skipsReaction(
-  { problem: { scene } }: Attempt,
+  { problem: { scene, topics } }: Attempt,
   answers: readonly Fact[],
   question: Question,
   canReact: boolean,
 ): boolean {
+  // A topic with its own wording has its own laws for what reacts.
+  if (topics.some(({ wording }) => wording)) return false;
   const derivation = derivationOf(...answers);
   if (scene.reactions.length > 0 || derivation.some(({ law }) => law?.name === MOLE_RATIO)) return false;
   const { specimens } = scene;
@@ -109,7 +111,7 @@ const agree = (a: Success, b: Success): boolean =>
   a.answers.every(
     ({ value, species }, i) =>
       species?.formula === b.answers[i].species?.formula &&
-      Math.abs(value - b.answers[i].value) <= SAME_ANSWER * value,
+      Math.abs(value - b.answers[i].value) <= SAME_ANSWER * Math.abs(value),
   );
 
 /** `canReact` says that the substances are known to react, whether or not this cast has their equation. */

@@ -24,6 +24,7 @@ const SAYS_REACTS = wholeWords(anyOf(SURELY_REACTS, /combines/));
 const SAYS_MIXED = wholeWords(MIXES);
 
 const isAsked = ({ asked }: Placed): boolean => asked !== undefined;
+const isSettled = ({ statements }: Draft): boolean => statements[0].isSettled === true;
 const stuffOf = ({ name }: Statement): Stuff => ({ name: name?.text ?? "", species: name?.species });
 
 /** Earlier samples sort first. One that only asks is the outcome, unless a word says otherwise. */
@@ -132,6 +133,7 @@ function linkOf(
   cast: Cast,
 ): Link | undefined {
   const { link } = draft;
+  if (isSettled(draft)) return undefined;
   if (relation === "mixed" && draft === drafts.at(-1)) return "mixed";
   if (link === "left" || link === "used") return sideIn(cast, draft.stuff) === "product" ? undefined : link;
   if (link === "theoretical")
@@ -173,6 +175,7 @@ function setupOf(drafts: readonly Draft[], relation: Relation, cast: Cast): Setu
   return {
     samples: [...holders, ...samples, ...plenty],
     reactions: cast.reactions,
+    overall: cast.overall,
     settings: [...(relation === "mixture" ? [MIXTURE] : []), ...cast.question.settings],
   };
 }
@@ -195,6 +198,7 @@ export function setupsOf({ drafts: unordered, cost }: Reading, cast: Cast): Cost
   const named = drafts.filter(({ stuff }) => stuff.species);
   const canBeMixture =
     cast.reactions.length === 0 &&
+    !cast.overall?.length &&
     !SAYS_REACTS.test(cast.question.words) &&
     !drafts.some(isMadeUp) &&
     isOfMixture &&
@@ -206,6 +210,7 @@ export function setupsOf({ drafts: unordered, cost }: Reading, cast: Cast): Cost
   const last = drafts.at(-1);
   const canBeMixed =
     drafts.length > 2 &&
+    !cast.overall?.length &&
     last !== undefined &&
     rankOf(last) >= 2 &&
     rankOf(last) < 4 &&

@@ -11,14 +11,17 @@ import { type Kind, SIZES } from "../../../units/kinds.js";
 import { exactly } from "../../../units/measure.js";
 import type { Balanced } from "../../balance/outcome.js";
 import { balanceForAmounts } from "../../bench/reaction.js";
+import { topicsOf } from "../../topics/index.js";
 import { MOLE_RATIO, sideIn } from "../../topics/reactions.js";
-import { isSameStuff, type Setup, type Specimen } from "../../topics/topic.js";
+import { isSameStuff, type Placed, type Setup, type Specimen } from "../../topics/topic.js";
 import { type Attempt, worked } from "../attempt.js";
 import { printProblem } from "../exact/print.js";
 import type { Fault } from "../faults.js";
+import { asTyped, overallAmong, withSteps } from "../overall.js";
+import { placesOf } from "../places.js";
 import { remarksOn, type Solved } from "../solved.js";
 import { excuseFor, unreadIn } from "./excuses.js";
-import { isWater } from "./owners.js";
+import { type Cast, isWater } from "./owners.js";
 import { reactionOf } from "./reaction.js";
 import { MOST_STATEMENTS, readingsOf } from "./readings.js";
 import { type Search, type Success, search } from "./search.js";
@@ -46,12 +49,15 @@ function withImpliedAmount(question: Question): Question {
 }
 
 /** The equations that a question types, unless one of them cannot be balanced. */
-async function typedIn({ equations, medium }: Question, budget: Budget): Promise<Balanced[] | undefined> {
+async function typedIn(
+  { equations, medium, isTopical }: Question,
+  budget: Budget,
+): Promise<Balanced[] | undefined> {
   const all: Balanced[] = [];
   for (const { text } of equations) {
     const outcome = await balanceForAmounts(medium ? `${text} in ${medium} solution` : text, budget);
     if (outcome.kind !== "balanced") return undefined;
-    all.push(outcome);
+    all.push(isTopical ? asTyped(outcome, text) : outcome);
   }
   return all;
 }
@@ -63,22 +69,62 @@ export async function setupIn(question: Question, budget: Budget): Promise<Setup
   return reactions && reading && setupsOf(reading, { question, reactions })[0][0];
 }
 
+/** The question with its overall data apart, so that no reading has to find them an owner. */
+function castOf(question: Question): Omit<Cast, "reactions"> & { readonly predicts: boolean } {
+  if (!question.isTopical) return { question, predicts: true };
+  const placed = new Map(
+    question.statements.flatMap((one) =>
+      one.data.flatMap((datum) =>
+        placesOf(datum, one, {})
+          .slice(0, 1)
+          .map(([own]) => [datum, own] as const),
+      ),
+    ),
+  );
+  const isOverall = overallAmong([...placed.values()]);
+  const lifted = new Map([...placed].filter(([, { property }]) => isOverall(property)));
+  const equationsBefore = ({ start }: Datum): number =>
+    question.tokens.filter((one) => one.kind === "equation" && one.start < start).length;
+  const statements = question.statements.map((one) => ({
+    ...one,
+    data: one.data.filter((datum) => !lifted.has(datum)),
+  }));
+  const isRepeated = (one: Placed, i: number, all: readonly Placed[]): boolean =>
+    all
+      .slice(0, i)
+      .some(
+        (other) =>
+          other.property === one.property &&
+          other.step === one.step &&
+          other.measure?.value === one.measure?.value,
+      );
+  return {
+    question: { ...question, statements },
+    overall: withSteps(
+      [...lifted].map(([datum, own]) => [own, equationsBefore(datum)]),
+      question.equations.length,
+    ).filter((...one) => !isRepeated(...one)),
+    predicts: !topicsOf([...placed.values()]).some(({ predictsNothing }) => predictsNothing),
+  };
+}
+
 /** For a question that types no equation. A reaction that it does not speak of is the last resort. */
 async function searchWithOwnReaction(
-  question: Question,
+  cast: Omit<Cast, "reactions">,
   budget: Budget,
 ): Promise<Search & { isPredicted?: boolean }> {
+  const { question } = cast;
   const { mentions } = question;
   const areSeveral = distinct(mentions.filter((one) => one.isProduct || !isWater(one))).length > 1;
   const isSaid =
     says(question, REACTS) ||
     (areSeveral && (says(question, MIXES) || mentions.some(({ isProduct }) => isProduct)));
-  const plain = isSaid ? undefined : search({ question, reactions: [] }, false);
+  const plain = isSaid ? undefined : search({ ...cast, reactions: [] }, false);
   if (plain?.best) return plain;
   const supplied = await reactionOf(question, budget);
-  const reacting = supplied && search({ question, reactions: [supplied.reaction] }, true);
+  const reacting = supplied && search({ ...cast, reactions: [supplied.reaction] }, true);
   if (reacting?.best) return { ...reacting, isPredicted: supplied?.isPredicted };
-  const inert = plain ?? search({ question, reactions: [] }, supplied !== undefined);
+  const inert = plain ?? search({ ...cast, reactions: [] }, supplied !== undefined);
   return inert.best || plain || !reacting?.likeliest ? inert : reacting;
 }
 
@@ -128,10 +174,11 @@ export async function solveQuestion(asked: Question, budget: Budget): Promise<So
   const typed = await typedIn(question, budget);
   if (!typed) return unsolved("I cannot balance the equation in that question.");
 
+  const { predicts, ...cast } = castOf(question);
   const { best, rival, likeliest, isPredicted } =
-    typed.length > 0
-      ? { ...search({ question, reactions: typed }, true), isPredicted: false }
-      : await searchWithOwnReaction(question, budget);
+    typed.length > 0 || !predicts
+      ? { ...search({ ...cast, reactions: typed }, true), isPredicted: false }
+      : await searchWithOwnReaction(cast, budget);
   const fewer = !best && likeliest && withoutSpare(question, likeliest);
   const without = fewer && (await solveQuestion(fewer.question, budget));
   if (without && !(without.kind === "solved" && bearsOn(fewer.spare, without))) return without;

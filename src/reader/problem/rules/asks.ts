@@ -1,6 +1,7 @@
 // What a sentence asks for, and in which unit.
 
 import { sameDimension } from "../../../units/kinds.js";
+import { asInterval } from "../../../units/units.js";
 import { ASKING_WORDS, BEFORE_WHAT_IS_ASKED } from "../../tables/questions.js";
 import { DETERMINERS, HARMLESS_ADJECTIVES, LINKS_BEFORE, PORTIONS } from "../../tables/samples.js";
 import { entry, optional, phraseOf, propertyCalled, repeated, rule, textOf, word } from "../rule.js";
@@ -25,7 +26,11 @@ export function inUnitOf(datum: Datum, other: Datum): Datum | undefined {
   const unit = [other.unit, other.rival].find(
     (one) => one && property && sameDimension(one.kind, property.kind),
   );
-  if (unit) return { ...datum, unit };
+  if (unit) return { ...datum, unit: property?.kind === "interval" ? asInterval(unit) : unit };
+  const namesake = property?.namesakes?.find(
+    ({ kind }) => other.unit && sameDimension(kind, other.unit.kind),
+  );
+  if (namesake) return { ...datum, property: namesake, unit: other.unit };
   if (datum.asked === "vaguely" && !property) return { ...other, asked: "plainly" };
   // Any share can be called a concentration.
   const isShare =
@@ -150,7 +155,12 @@ export const QUESTION_RULES = [
       { next },
     ) {
       const [datum] = given.data;
-      const fits = property && datum.measure && sameDimension(property.kind, datum.measure.unit.kind);
+      const fits =
+        property &&
+        datum.measure &&
+        !datum.property?.scope &&
+        property.kind !== "interval" &&
+        sameDimension(property.kind, datum.measure.unit.kind);
       return fits && textOf(next) !== "?"
         ? { ...given, end, link, data: [{ ...datum, property, part }] }
         : undefined;

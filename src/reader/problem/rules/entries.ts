@@ -180,7 +180,7 @@ export const AFTERWORD_RULES = [
         ),
       ),
       word("is was be ="),
-      repeated(word("found determined measured to be about approximately only now then"), 0, 3),
+      repeated(word("found determined measured to be as about approximately only now then"), 0, 3),
       either(entry(hasMeasure), bareNumber),
     ],
     build([first, between, , , given]) {

@@ -45,6 +45,7 @@ const unitSymbol: Matcher<Span> = (tokens, at, context) => {
     context.text.slice(span.start, span.end).replace(/3/g, "³") === found.unit.symbol;
   return isSymbol && !context.propertyAt(tokens, at + 1) ? [span, next] : undefined;
 };
+const ASKS_EARLIER = /\b(?:what|how|find|calculate|determine|convert|express|give|mass|volume)\b[^.]*$/i;
 const settingName: Matcher<string> = (tokens, at, { settingAt }) => settingAt(tokens, at);
 const counted = entry(({ data }) => data.some(counts));
 
@@ -97,12 +98,24 @@ export const MISLEADING_RULES = [
     counterexamples: ["What is the volume of helium in L."],
   }),
   rule({
+    name: "a gap after a sign, or before kelvins",
+    pattern: [word("is at"), either(sequence(word("-"), unitSymbol), entry(({ name }) => name?.text === "K"))],
+    build: (_, match) => unread(match, "gap"),
+    examples: ["the yield is - %", "a gas at K"],
+  }),
+  rule({
+    name: "a gap after a preposition",
+    pattern: [word("in into with"), unitSymbol, word("of")],
+    build: ([joint, symbol, of], { text, start }) =>
+      ASKS_EARLIER.test(text.slice(0, start)) ? undefined : [joint, unread(symbol, "gap"), of],
+    examples: ["5 g of salt is dissolved in g of water"],
+    counterexamples: ["find the mass in g of water"],
+  }),
+  rule({
     name: "a gap in a row of amounts",
     pattern: [substance, word("and ,"), unitSymbol, word("of")],
     build: ([before, joint, symbol, of], { text, start }) =>
-      /\b(?:what|how|find|calculate)\b[^.]*$/i.test(text.slice(0, start))
-        ? undefined
-        : [before, joint, unread(symbol, "gap"), of],
+      ASKS_EARLIER.test(text.slice(0, start)) ? undefined : [before, joint, unread(symbol, "gap"), of],
     examples: ["56.7 g of Ar and g of He"],
     counterexamples: ["find the moles of Ar and g of He"],
   }),

@@ -5,7 +5,7 @@ import type { Property } from "../../../problem/slot.js";
 import { atomicWeight } from "../../../substances/weights.js";
 import { CONDITIONS, sameDimension } from "../../../units/kinds.js";
 import { exactly, type Measure, rereadIn } from "../../../units/measure.js";
-import { inUnit, type UnitFound, unitAt, unitSpelled } from "../../../units/units.js";
+import { asInterval, inUnit, type UnitFound, unitAt, unitSpelled } from "../../../units/units.js";
 import {
   NO_DATUM_AFTER,
   NO_DATUM_BEFORE,
@@ -40,10 +40,11 @@ export const amount = entry(({ name, data }) => !name && data.length === 1 && da
 export const propertyName: Matcher<Property> = (tokens, at, { propertyAt }) => propertyAt(tokens, at);
 
 /** A unit with no number before it, which may be several words. */
-export const unitName: Matcher<UnitFound> = (tokens, at, { text, genre }) => {
+export const unitName: Matcher<UnitFound> = (tokens, at, { text, genre, kinds }) => {
   const first = tokens[at];
   if (first?.kind !== "word" || (genre === "sentence" && WORDS_LIKE_UNITS.has(first.text))) return undefined;
   const found = unitAt(text.slice(first.start, first.start + 48));
+  if (found?.unit.isTopical && !kinds.has(found.unit.kind)) return undefined;
   const last = found ? tokens.findIndex(({ end }, i) => i >= at && end >= first.start + found.length) : -1;
   return found && tokens[last]?.end === first.start + found.length ? [found, last + 1] : undefined;
 };
@@ -78,10 +79,14 @@ export function datumOf(
   if (given.kind === "number") {
     const measure =
       property.bareUnit === undefined ? undefined : rereadIn(given.measure, unitSpelled(property.bareUnit));
-    return measure && !faultIn(measure, "") ? { property, measure } : undefined;
+    return measure && !faultIn(measure, "", property.isSigned) ? { property, measure } : undefined;
   }
   const [{ measure, property: own }] = given.data;
   if (!measure || (own && own !== property)) return undefined;
+  const namesake = property.namesakes?.find(({ kind }) => sameDimension(kind, measure.unit.kind));
+  if (namesake) return { property: namesake, measure };
+  if (property.kind === "interval" && sameDimension(measure.unit.kind, "interval"))
+    return { property, measure: rereadIn(measure, asInterval(measure.unit)) };
   const fitting = [measure.unit, measure.rival].find(
     (unit) => unit && sameDimension(unit.kind, property.kind),
   );
