@@ -1,9 +1,12 @@
 import { defineCommand } from "../../src/chat/command.js";
 import { notice } from "../../src/chat/reply.js";
 import { solveText } from "../../src/chemistry/solve/exact/solve.js";
+import { problemOf } from "../../src/chemistry/solve/scene.js";
 import { solveResult } from "../../src/chemistry/solve/solved.js";
+import { curveOf } from "../../src/chemistry/topics/acids/curve.js";
 import { HINT_OPTION } from "../shared/hints.js";
 import { unansweredReply } from "../shared/unanswered.js";
+import { curveReply } from "./curve.js";
 import { problemHint, solvedReply, workingReply } from "./reply.js";
 
 export const solveCommand = defineCommand({
@@ -12,7 +15,7 @@ export const solveCommand = defineCommand({
   options: {
     problem: { summary: "Samples and equations, with ; between: 25 mL 2 M HCl; then 500 mL", required: true },
     find: { summary: "A unit or a property, and of what: g CO2, mL, molality", required: true },
-    view: { summary: "A detail to show in place of the answer", choices: ["working"], hidden: true },
+    view: { summary: "A detail to show in place of the answer", choices: ["working", "curve"], hidden: true },
     hint: HINT_OPTION,
   },
   examples: [
@@ -40,6 +43,11 @@ export const solveCommand = defineCommand({
         if (outcome.kind !== "solved")
           return unansweredReply(outcome, { command: "solve", values: { problem, find } }, "problem");
         if (hint) return problemHint(outcome, hint, prefix);
+        const curve = view === "curve" ? curveOf(problemOf(outcome.setup)) : undefined;
+        if (view === "curve")
+          return curve
+            ? curveReply(curve)
+            : notice("A curve needs one solution, and a strong acid or base that is poured into it.");
         return view ? workingReply(outcome) : solvedReply(outcome, prefix);
       },
     };

@@ -3,7 +3,9 @@ import type { Block, Reply } from "../../src/chat/reply.js";
 import { type Found, printFound } from "../../src/chemistry/solve/attempt.js";
 import { printProblem } from "../../src/chemistry/solve/exact/print.js";
 import { shownReaction } from "../../src/chemistry/solve/overall.js";
+import { sceneOf } from "../../src/chemistry/solve/scene.js";
 import type { Solved } from "../../src/chemistry/solve/solved.js";
+import { mayHaveCurve } from "../../src/chemistry/topics/acids/curve.js";
 import type { Specimen } from "../../src/chemistry/topics/topic.js";
 import { type Phrase, say } from "../../src/notation/phrase.js";
 import { nameOf } from "../../src/problem/slot.js";
@@ -69,9 +71,12 @@ export function solvedReply(solved: Solved, prefix: string, asides: readonly Blo
       ...asides,
       takenAs(call, prefix),
     ],
-    buttons: isShort
-      ? []
-      : [{ label: "Working", call: { ...call, values: { ...call.values, view: "working" } } }],
+    buttons: [
+      ...(isShort ? [] : [{ label: "Working", call: withValue(call, "view", "working") }]),
+      ...(mayHaveCurve(sceneOf(solved.setup))
+        ? [{ label: "Titration curve", call: withValue(call, "view", "curve") }]
+        : []),
+    ],
   };
 }
 

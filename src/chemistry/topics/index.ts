@@ -1,5 +1,6 @@
 import { lexiconOf } from "../../reader/problem/grammar.js";
 import type { Dialect } from "../../reader/problem/question.js";
+import { acids } from "./acids/index.js";
 import { amounts } from "./amounts.js";
 import { bottles } from "./bottles.js";
 import { dilution } from "./dilution.js";
@@ -24,6 +25,7 @@ export const TOPICS: readonly Topic[] = [
   reactions,
   neutralisation,
   heat,
+  acids,
 ];
 
 export const PROPERTIES = TOPICS.flatMap(({ properties }) => properties);

@@ -170,11 +170,58 @@ export const SQUARE_BRACKETS: readonly Spelling[] = [
     /(?<![\w)])\[ ?((?:[A-Za-z(]|\[[A-Z])(?:[^\s[\]]|\](?=\d?[+-]))*(?: ?\d?[+-])?) ?\](?:eq)?(?![\w(^+-])(?: concentration)?/g,
     "concentration of $1",
   ],
-  [/(?<=concentration of \S{1,24}) ?= ?(?=[\d.])/g, " is "],
+  [/(?<=concentration of \S{1,24}) ?= ?(?!\?)/g, " is "],
 ];
 
 /** What points at a table that we do not have, or at the other parts of an exercise. */
 export const POINTERS: readonly Spelling[] = [
   [/\b(?:Appendix|Table|Figure) (?:[A-Z]\b|\d+(?:\.\d+)?)/g, "the table"],
-  [/\b(?:for )?each of the following(?: \w+)?/g, ""],
+  [/\beach of the following( \w+)?/g, "the$1"],
 ];
+
+/** Makes a sample of a substance that has no number, since the laws need to know which it is. */
+export function withSample(
+  question: Question,
+  name: Name | undefined,
+  flags: Statement["flags"] = [],
+): Question {
+  const hasOne = question.statements.some(
+    (one) =>
+      isSameName(one.name, name) &&
+      (one.isSettled || one.data.some((datum) => !datum.property?.scope && kindOf(datum) !== "temperature")),
+  );
+  if (!name || hasOne) return question;
+  const { start, end } = name;
+  const sample: Statement = {
+    kind: "entry",
+    start,
+    end,
+    name,
+    data: [],
+    flags,
+    sentence: 0,
+    clause: 0,
+    lead: [],
+    isProduct: false,
+    isSettled: true,
+  };
+  return { ...question, statements: [...question.statements, sample] };
+}
+
+/** A constant is taken as a pure number, whatever unit a book gives it. */
+export const withoutUnit = (symbols: string): Spelling => [
+  new RegExp(
+    `(?<=\\b(?:${symbols})\\b(?: (?:of|for) [^=,;]{1,30}?)? ?(?:=|is|of) ?[\\d.]+(?:e[-+]?\\d+| ?[x·*] ?10 ?\\^? ?[({]?[-+]?\\d+[)}]?)?) ?(?:mol(?:\\^?-?\\d)?[ /]?(?:dm|L)(?:\\^?\\{?-?\\d+\\}?)?|M(?:\\^?-?\\d)?|(?:atm|k?Pa)(?:\\^?-?\\d)?)(?![\\w(]| (?:of |solution|[A-Z(]\\w*[A-Z\\d]))`,
+    "gi",
+  ),
+  "",
+];
+
+/** Keeps the question from being answered, since some words in it change what its numbers are. */
+export function withUnread(question: Question, text: string): Question {
+  const sentence = question.statements.find(({ data }) => data.length > 0)?.sentence ?? 0;
+  return {
+    ...question,
+    unread: [...question.unread, { kind: "unread", why: "word", start: 0, end: 0, text, sentence }],
+  };
+}

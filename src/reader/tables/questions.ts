@@ -148,11 +148,7 @@ export const NUMBER_WORDS: Readonly<Record<string, number>> = {
 
 /** Why a question may have got no answer: the words of a topic that we lack, its name, and the nearest thing that we do. */
 export const OTHER_TOPICS: readonly (readonly [words: RegExp, topic: string, nearest: string])[] = [
-  [
-    /p ?o?h|buffers?|pk[abw]?|k[abw]|acidity|(?:ioni[sz]ation|dissociation) constant|hydronium ion concentration|conjugate/,
-    "pH, or the strengths of acids",
-    "work out a titration or a concentration",
-  ],
+  [/conjugate (?:acid|base)s? of|conjugate pairs?/, "conjugate pairs", "work out a pH, a Ka or a Kb"],
   [
     /equilibri(?:um|a)|k ?(?:c|p|eq|sp)|chatelier|solubility|saturated|quotient/,
     "equilibria",
@@ -197,6 +193,7 @@ export const OTHER_TOPICS: readonly (readonly [words: RegExp, topic: string, nea
 
 /** The words of the topics that only the solver has. A skill does not answer a question that asks with them. */
 export const SOLVED_TOPICS: readonly RegExp[] = [
+  /p ?o?h|buffers?|pk[abw]?|k[abw]|acidity|(?:ioni[sz]ation|dissociation) constant|hydronium ion concentration|conjugate/,
   /(?:much|the|of) (?:heat|energy)|specific heat|heat capacity|calorimeter|joules?|k?j|k?cal(?:ories)?/,
 ];
 

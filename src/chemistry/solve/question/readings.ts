@@ -204,11 +204,14 @@ export function readingsOf(cast: Cast): Reading[] {
   const hasSolution = cast.question.statements.some(
     (one) => measureIn(one, "percent", ...STRENGTHS) && measureIn(one, "volume", "mass"),
   );
-  for (const statement of cast.question.statements.filter(({ data }) => data.length > 0)) {
+  for (const statement of cast.question.statements.filter(
+    ({ data, isSettled }) => data.length > 0 || isSettled,
+  )) {
     const options = optionsOf(statement, cast);
     // Where a whole solution is given, solvent is likelier added to it than part of it.
     const asSolvent: Statement = hasSolution ? { ...statement, link: statement.link ?? "then" } : statement;
     const mayBeStory =
+      !statement.isSettled &&
       statement.data.every(({ measure, change }) => measure?.digits === "" && !change) &&
       !statement.name?.species;
     beam = beam

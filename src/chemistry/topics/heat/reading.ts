@@ -400,7 +400,7 @@ function asReaction(whole: Question): Question {
     all.some(
       (said) =>
         said.kind === "interval" ||
-        said.datum.change ||
+        (isTemperature(said) && isDifference(said, 2)) ||
         (CAPACITIES.includes(said.kind) &&
           !isAny(said, ...OF_EQUATION, ...OF_FORMATION) &&
           !/entrop/i.test(whole.text)),

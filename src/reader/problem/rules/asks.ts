@@ -160,6 +160,7 @@ export const QUESTION_RULES = [
         datum.measure &&
         !datum.property?.scope &&
         property.kind !== "interval" &&
+        !(property.scope && property.kind === "number") &&
         sameDimension(property.kind, datum.measure.unit.kind);
       return fits && textOf(next) !== "?"
         ? { ...given, end, link, data: [{ ...datum, property, part }] }

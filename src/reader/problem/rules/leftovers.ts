@@ -99,7 +99,13 @@ export const MISLEADING_RULES = [
   }),
   rule({
     name: "a gap after a sign, or before kelvins",
-    pattern: [word("is at"), either(sequence(word("-"), unitSymbol), entry(({ name }) => name?.text === "K"))],
+    pattern: [
+      word("is at"),
+      either(
+        sequence(word("-"), unitSymbol),
+        entry(({ name }) => name?.text === "K"),
+      ),
+    ],
     build: (_, match) => unread(match, "gap"),
     examples: ["the yield is - %", "a gas at K"],
   }),
@@ -130,7 +136,7 @@ export const MISLEADING_RULES = [
     pattern: [
       either(
         sequence(word("at of from between"), either(word("and at . ,"), atEnd)),
-        sequence(word("and is was"), either(word("and . ,"), atEnd)),
+        sequence(word("and is was"), either(word("and . , ;"), atEnd)),
         sequence(word("and with when if from contains containing to in by"), word("of")),
       ),
     ],

@@ -82,7 +82,9 @@ export function datumOf(
     return measure && !faultIn(measure, "", property.isSigned) ? { property, measure } : undefined;
   }
   const [{ measure, property: own }] = given.data;
-  if (!measure || (own && own !== property)) return undefined;
+  // "The pH of 5% acetic acid" gives no pH.
+  if (!measure || (own && own !== property) || (property.scope && property.kind === "number"))
+    return undefined;
   const namesake = property.namesakes?.find(({ kind }) => sameDimension(kind, measure.unit.kind));
   if (namesake) return { property: namesake, measure };
   if (property.kind === "interval" && sameDimension(measure.unit.kind, "interval"))
