@@ -7,6 +7,7 @@ import type { ConvertAnswer } from "../../src/chemistry/convert/result.js";
 import type { MassAnswer } from "../../src/chemistry/mass/mass.js";
 import type { Found } from "../../src/chemistry/solve/attempt.js";
 import { phaseOf } from "../../src/chemistry/solve/phase.js";
+import { ACIDITY, BASICITY } from "../../src/chemistry/topics/acids/properties.js";
 import { MASS, MOLAR_MASS, VOLUME } from "../../src/chemistry/topics/amounts.js";
 import { topicsOf } from "../../src/chemistry/topics/index.js";
 import { ALL } from "../../src/chemistry/topics/parts.js";
@@ -170,6 +171,13 @@ export function labCallOf(
   typed: string | undefined,
 ): LabCall | undefined {
   const { samples, reactions, settings } = setup;
+  const ion = { [ACIDITY.name]: "H^+", [BASICITY.name]: "OH^-" }[found[0].datum.property.name];
+  if (ion && found.length === 1 && samples.length === 1 && setup.overall?.length === 1)
+    return {
+      command: "convert",
+      values: { amount: entryOf(samples[0]), part: ion },
+      pick: (result: ConvertAnswer) => result.part?.molarity,
+    };
   const isPlain = samples.every(({ link }) => !link || ["left", "used", "theoretical"].includes(link));
   if (
     found.length > 1 ||

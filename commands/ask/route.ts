@@ -63,8 +63,19 @@ export async function route(
   const problem = readQuestion(input, LEXICON, { ownFrom });
   const isNumerical = problem.kind === "question" && asksNumber(problem) && problem.quantities.length > 0;
   if (!isNumerical && isOnlySymbols(input)) return asBare;
-  const solution = isNumerical ? await solveQuestion(problem, budget) : undefined;
-  if (isNumerical && solution?.kind === "solved" && !(problem.isTopical && isOnlyLookedUp(solution)))
+  const topics =
+    problem.kind === "question"
+      ? topicsOf(
+          problem.statements.flatMap(({ data }) => data),
+          problem.settings,
+        )
+      : [];
+  const hasCommand =
+    problem.kind === "question" && topics.some(({ wording }) => wording?.hasCommand?.(problem));
+  const goesFirst =
+    problem.kind === "question" && (isNumerical || (topics.length > 0 && !hasCommand && asksNumber(problem)));
+  const solution = goesFirst ? await solveQuestion(problem, budget) : undefined;
+  if (goesFirst && solution?.kind === "solved" && !(hasCommand && isOnlyLookedUp(solution)))
     return { kind: "worked", question: problem, solved: solution };
   const whole = isNumerical || ownFrom > 0 ? undefined : readSystem(input, budget);
   if (whole?.kind === "read" ? !whole.reading.ignoresWords : whole?.error.code === "ambiguous") return asBare;
@@ -80,7 +91,7 @@ export async function route(
   // With no numbers, a skill has the better answer. The solver can still give a molar mass in a story.
   const late = solution ?? (asksNumber(problem) ? await solveQuestion(problem, budget) : undefined);
   if (late?.kind === "solved") return { kind: "worked", question: problem, solved: late };
-  const isOfTopic = late !== undefined && topicsOf(problem.statements.flatMap(({ data }) => data)).length > 0;
+  const isOfTopic = late !== undefined && topics.length > 0;
   const worksheet =
     own === question && !isOfTopic ? await worksheetFor(commands, question, budget) : undefined;
   if (worksheet) return worksheet;

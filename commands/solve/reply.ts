@@ -38,6 +38,7 @@ function ofWhat({ fact, datum: { property, part }, of }: Found, specimens: reado
 function leadOf(found: Found, { figures, specimens }: Solved): Phrase {
   const { fact, datum, of, unit } = found;
   const { property } = datum;
+  if (fact.expression) return fact.expression;
   if (property.namesSubstance) return say`${fact.species ?? ""} is the ${property.name}.`;
   // A count of things is exact.
   const isWhole =

@@ -29,6 +29,8 @@ export interface Step {
   readonly compares?: boolean;
   /** The answer, for a property that names a substance. */
   readonly species?: Species;
+  /** The answer, for a property that is an expression and no number. */
+  readonly expression?: Phrase;
 }
 
 /**

@@ -1,6 +1,6 @@
 // The two procedures that laws need besides arithmetic. Both take a fixed number of steps at most.
 
-const HALVINGS = 64;
+const HALVINGS = 200;
 const NOTHING = 1e-9;
 
 /** Where a function that only rises or only falls is zero, or `NaN` if it is not between the bounds. */
@@ -10,6 +10,7 @@ export function rootOf(excess: (x: number) => number, least: number, most: numbe
   let [low, high] = [least, most];
   for (let step = 0; step < HALVINGS; step++) {
     const middle = (low + high) / 2;
+    if (middle === low || middle === high) break;
     if (sign * excess(middle) > 0) low = middle;
     else high = middle;
   }

@@ -114,7 +114,6 @@ test.each([
 });
 
 test.each([
-  ["whats the pH of 0.1 M HCl", /I do not do pH.*I can/],
   ["how many grams is twice 2 mol of NaCl", /“twice”/],
   ["how many moles in 45 of MgO", /“45”/],
   ["molar mass of sodium chlorrid", /Do you mean sodium chloride/],
@@ -334,10 +333,8 @@ test.each([
   "how many grams of zorb come from 4 g of H2 and excess O2",
   "what is the total volume of CO2 and H2O from burning 1 L of ethane at 600 °C and 1 atm",
   "A flask holds 3.2 g of O2 and 2.8 g of N2 in 2 L at 300 K. Find the pressure of each gas.",
-  "What is the concentration of sulfate when BaSO4 begins to precipitate from a solution that is 0.05 M in Ba2+?",
   "how many moles of each ion are in 2 mol CaCl2",
   "what is the heat of combustion of ethanol per gram",
-  "what is the concentration of H+ in 0.1 M HF",
   "how many ions in 1 mol of CH3COOH",
   "how many moles of solvent in 250 mL of 0.5 M NaCl",
   "how many moles in 10 g of impure CaCO3",

@@ -10,8 +10,9 @@ import type { Placed, Reaction } from "../topics/topic.js";
 /** Says of a property whether it is overall, in a problem that has these data. */
 export function overallAmong(
   data: readonly Partial<Pick<Placed, "property">>[],
+  settings: readonly string[],
 ): (property: Property) => boolean {
-  const adopted = topicsOf(data).flatMap(({ adopts = [] }) => adopts);
+  const adopted = topicsOf(data, settings).flatMap(({ adopts = [] }) => adopts);
   return (property) => property.scope !== undefined || adopted.includes(property);
 }
 

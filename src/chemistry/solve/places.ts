@@ -91,7 +91,7 @@ const PARTS: Readonly<Partial<Record<Kind, PartsOf>>> = {
     !name && (part === "whole" || role === "container") ? likelier("whole", 1) : only("substance"),
   mass(datum, entry) {
     const { name, role } = entry;
-    if (role === "solute") return only("substance");
+    if (role === "solute" || datum.part === "substance") return only("substance");
     // "A solution of 5 g" may hold 5 g, where "5 g of solution" weighs that.
     const followsItsMixture = datum.start > entry.start && datum.property === undefined && !datum.asked;
     const isOfMixture =

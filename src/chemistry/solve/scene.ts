@@ -148,7 +148,10 @@ function processesOf({ reactions, overall = [] }: Setup): Specimen[] {
 }
 
 function topicsIn(scene: Scene): Topic[] {
-  const own = topicsOf([...scene.specimens, ...scene.processes].flatMap(({ data }) => data));
+  const own = topicsOf(
+    [...scene.specimens, ...scene.processes].flatMap(({ data }) => data),
+    scene.settings,
+  );
   const replaced = own.flatMap((topic) => topic.replaces?.(scene) ?? []);
   return TOPICS.filter((topic) => (!topic.wording || own.includes(topic)) && !replaced.includes(topic));
 }

@@ -52,10 +52,14 @@ export function remarksOn({ setup: { samples } }: Worked, equations: readonly Ba
   };
 }
 
-/** One thing that was asked for: a number, or a substance such as the limiting reactant. */
-export type FoundResult = { readonly value: number; readonly unit: string } | { readonly formula: string };
+/** One thing that was asked for: a number, or a substance such as the limiting reactant, or an expression. */
+export type FoundResult =
+  | { readonly value: number; readonly unit: string }
+  | { readonly formula: string }
+  | { readonly equation: string };
 
-export function answerOf({ fact: { value, species }, datum: { property } }: Found): FoundResult {
+export function answerOf({ fact: { value, species, expression }, datum: { property } }: Found): FoundResult {
+  if (expression) return { equation: printPhrase(expression) };
   const unit = JSON_UNITS[property.kind] ?? "";
   return property.namesSubstance && species
     ? { formula: printSpecies(species) }

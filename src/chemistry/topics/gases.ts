@@ -58,7 +58,7 @@ const MOLAR_VOLUME: Property = {
 export const STANDARD = { temperature: exactly(0, "°C"), pressure: exactly(1, "atm") };
 export const OVER_WATER = "over water";
 
-const R: Constant = {
+export const R: Constant = {
   value: 0.082057366,
   symbol: "R",
   shown: ["0.08206 L·atm/(mol·K)"],

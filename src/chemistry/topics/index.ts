@@ -3,15 +3,22 @@ import type { Dialect } from "../../reader/problem/question.js";
 import { acids } from "./acids/index.js";
 import { amounts } from "./amounts.js";
 import { bottles } from "./bottles.js";
+import { cells } from "./cells/index.js";
+import { colligative } from "./colligative/index.js";
+import { decay } from "./decay.js";
 import { dilution } from "./dilution.js";
+import { electrolysis } from "./electrolysis.js";
+import { equilibria } from "./equilibria/index.js";
 import { gases } from "./gases.js";
 import { gauges } from "./gauges.js";
 import { heat } from "./heat/index.js";
 import { neutralisation } from "./neutralisation.js";
 import { parts } from "./parts.js";
 import { reactions } from "./reactions.js";
+import { saturation } from "./saturation/index.js";
 import { solutions } from "./solutions.js";
 import type { Placed, Topic } from "./topic.js";
+import { work } from "./work.js";
 
 /** A law over two samples comes before those of one, so that the working has Boyle's law and not two ideal gases. */
 export const TOPICS: readonly Topic[] = [
@@ -24,8 +31,15 @@ export const TOPICS: readonly Topic[] = [
   parts,
   reactions,
   neutralisation,
+  work,
   heat,
   acids,
+  equilibria,
+  saturation,
+  colligative,
+  cells,
+  electrolysis,
+  decay,
 ];
 
 export const PROPERTIES = TOPICS.flatMap(({ properties }) => properties);
@@ -67,8 +81,14 @@ export const LEXICON: Dialect = {
 
 const TOPIC_OF = new Map(TOPICS.flatMap((topic) => topic.properties.map((property) => [property, topic])));
 
-/** The topics with a wording of their own that some of the data belong to. */
-export function topicsOf(data: readonly Partial<Pick<Placed, "property">>[]): Topic[] {
+/** The topics with a wording of their own that some of the data or the settings belong to. */
+export function topicsOf(
+  data: readonly Partial<Pick<Placed, "property">>[],
+  settings: readonly string[] = [],
+): Topic[] {
   const own = new Set(data.map(({ property }) => property && TOPIC_OF.get(property)));
-  return TOPICS.filter((topic) => topic.wording && own.has(topic));
+  return TOPICS.filter(
+    (topic) =>
+      topic.wording && (own.has(topic) || topic.settings?.some(({ name }) => settings.includes(name))),
+  );
 }

@@ -53,7 +53,13 @@ export const hasAny = (question: Question, properties: readonly Property[]): boo
 /** The datum as a value of the property, and no longer as a change. */
 export function asProperty(datum: Datum, property: Property): Datum {
   const { measure, unit } = datum;
-  const plain = { ...datum, property, change: undefined, part: undefined };
+  const plain = {
+    ...datum,
+    property,
+    change: undefined,
+    part: undefined,
+    asked: datum.asked && ("plainly" as const),
+  };
   return property.kind === "interval"
     ? {
         ...plain,
@@ -170,6 +176,7 @@ export const SQUARE_BRACKETS: readonly Spelling[] = [
     /(?<![\w)])\[ ?((?:[A-Za-z(]|\[[A-Z])(?:[^\s[\]]|\](?=\d?[+-]))*(?: ?\d?[+-])?) ?\](?:eq)?(?![\w(^+-])(?: concentration)?/g,
     "concentration of $1",
   ],
+  [/(?<=concentration of \S{1,24} ?= ?),/g, ";"],
   [/(?<=concentration of \S{1,24}) ?= ?(?!\?)/g, " is "],
 ];
 
@@ -225,3 +232,63 @@ export function withUnread(question: Question, text: string): Question {
     unread: [...question.unread, { kind: "unread", why: "word", start: 0, end: 0, text, sentence }],
   };
 }
+
+const NAMED = "(?:[^\\s,]+(?: (?:\\w+ide|\\w+ate|acid|gas))?)";
+const MEASURED = "(?:[\\d.]+(?: ?[x·*e] ?(?:10\\^?)?-?\\d+)? ?[A-Za-z/]+)";
+
+/** Lists that give several substances their numbers at once. */
+export const LISTS_OF_AMOUNTS: readonly Spelling[] = [
+  [/\bconcentration of (\S+) and concentration of (?=\S+ (?:are|were) )/g, "concentrations of $1 and "],
+  [new RegExp(`(${MEASURED}) for (?=[A-Z][^\\s,]*(?:,|$|\\.| and|\\?))`, "g"), "$1 of "],
+  [
+    new RegExp(
+      `\\b(concentration|pressure)s of (${NAMED}),? (${NAMED}),? and (${NAMED})([^.\\d]{0,40}?) (?:are|were) (${MEASURED}), (${MEASURED}),? and (${MEASURED}),? respectively`,
+      "g",
+    ),
+    "$1 of $2 is $6, $3 is $7, $4 is $8",
+  ],
+  [
+    new RegExp(
+      `\\b(concentration|pressure)s of (${NAMED}) and (${NAMED})([^.\\d]{0,40}?) (?:are|were) (${MEASURED}) and (${MEASURED})(?:,? respectively)?`,
+      "g",
+    ),
+    "$1 of $2 is $5, $3 is $6",
+  ],
+  [
+    new RegExp(
+      `\\b(concentration|pressure)s of (${NAMED}) and (${NAMED}) (?:are |were )?(?:both|each) (?:equal to )?(${MEASURED})`,
+      "g",
+    ),
+    "$1 of $2 is $4 and $1 of $3 is $4",
+  ],
+  [
+    new RegExp(`(${MEASURED}) (?:each of|of each of|of both) (${NAMED}) and (${NAMED})`, "g"),
+    "$1 of $2 and $1 of $3",
+  ],
+];
+
+/** The data that fit, in a group for each substance. One that names none is of the nearest that does. */
+export function bySubstance(
+  question: Question,
+  fits: (said: Said) => boolean,
+  isOwner?: (name: Name) => boolean,
+): { name: Name | undefined; said: Said[] }[] {
+  const groups: { name: Name | undefined; said: Said[] }[] = [];
+  for (const said of saidIn(question).filter(fits)) {
+    const { name: own } = said.statement;
+    const name = own && (isOwner?.(own) ?? true) ? own : nearestName(question, said.statement, isOwner);
+    const group = groups.find((one) => one.name === name || isSameName(one.name, name));
+    if (group) group.said.push(said);
+    else groups.push({ name, said: [said] });
+  }
+  return groups;
+}
+
+/** "K for the reaction of … is 50" has its value too far from its name for the grammar. */
+export const valueFirst = (symbols: string): Spelling => [
+  new RegExp(
+    `\\b(${symbols}),? ((?:for|of) [^.?=\\d]{30,140}?),? is (\\d[\\d.]*\\d(?: ?[x·*e] ?(?:10\\^?)?-?\\d+)?)`,
+    "g",
+  ),
+  "$1 is $3 $2",
+];

@@ -86,6 +86,8 @@ export interface Wording {
   /** The properties of other topics whose words it needs too. */
   readonly borrows?: readonly Property[];
   refined?(question: Question): Question;
+  /** Whether a command has the fuller answer, if the question needs only tables. */
+  hasCommand?(question: Question): boolean;
 }
 
 export interface Topic {

@@ -164,7 +164,8 @@ export function readQuestion(
   const sentenceAt = ({ start }: Span): number =>
     tokens.filter((one) => one.start < start && endsSentence(one)).length;
   const typedEquations = equations.map((one) => ({
-    text: text.asTyped(one),
+    // What a topic has respelled may not have been typed as an equation.
+    text: whole === cleaned ? text.asTyped(one) : text.slice(one),
     species: speciesIn(text.slice(one)),
   }));
   const question: Question = {

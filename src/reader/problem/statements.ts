@@ -22,6 +22,8 @@ export interface Statement extends Entry {
   readonly isShared?: boolean;
   /** A topic has gathered all that is said of one sample into it, so no other reading of it is tried. */
   readonly isSettled?: boolean;
+  /** Set with it, where the solvent is not water. */
+  readonly dissolvedIn?: Name;
 }
 
 /** "Oxygen" is O2, but "oxygen atoms" and "atomic oxygen" are O. */

@@ -27,7 +27,7 @@ export const ASKING_WORDS = allAs(
 );
 export const BEFORE_WHAT_IS_ASKED =
   setOf(`is are was were will would must should be s number of total exact approximate
-  average overall expected required necessary minimum most actual out also then`);
+  average corresponding overall expected required necessary minimum most actual out also then`);
 
 /** Before a property, these say which part of a sample has it. */
 export const PARTS_OF_PROPERTIES: Readonly<Record<string, "whole" | "substance" | "solvent">> = {
@@ -149,18 +149,14 @@ export const NUMBER_WORDS: Readonly<Record<string, number>> = {
 /** Why a question may have got no answer: the words of a topic that we lack, its name, and the nearest thing that we do. */
 export const OTHER_TOPICS: readonly (readonly [words: RegExp, topic: string, nearest: string])[] = [
   [/conjugate (?:acid|base)s? of|conjugate pairs?/, "conjugate pairs", "work out a pH, a Ka or a Kb"],
+  [/chatelier|shifts?/, "shifts of an equilibrium", "work out K, Q and the amounts at equilibrium"],
   [
-    /equilibri(?:um|a)|k ?(?:c|p|eq|sp)|chatelier|solubility|saturated|quotient/,
-    "equilibria",
-    "give a reaction's ΔG° and K with /energy",
-  ],
-  [
-    /rates?|order|half[- ]?life|activation|kinetics?|how (?:fast|long|quickly)|mechanism|decays?/,
+    /(?<!decay )rates?|(?<!first[- ])order|activation|kinetics?|how (?:fast|quickly)|mechanism/,
     "rates or mechanisms",
     "say with /predict whether a reaction happens",
   ],
   [
-    /(?:boiling|melting|freezing) points?|boils|melts|freezes|vapou?r pressure|osmotic|colou?r|smell|toxic|safe|polar(?:ity)?|soluble/,
+    /melting points?|colou?r|smell|toxic|safe|polar(?:ity)?|soluble/,
     "physical properties",
     "give a formula or a molar mass",
   ],
@@ -193,6 +189,9 @@ export const OTHER_TOPICS: readonly (readonly [words: RegExp, topic: string, nea
 
 /** The words of the topics that only the solver has. A skill does not answer a question that asks with them. */
 export const SOLVED_TOPICS: readonly RegExp[] = [
+  /equilibri(?:um|a)|k ?(?:c|p|eq|sp)|solubility|saturated|quotient/,
+  /(?:boiling|freezing) points?|boils|melts|freezes|vapou?r pressure|osmotic/,
+  /half[- ]?life|how long|decays?/,
   /p ?o?h|buffers?|pk[abw]?|k[abw]|acidity|(?:ioni[sz]ation|dissociation) constant|hydronium ion concentration|conjugate/,
   /(?:much|the|of) (?:heat|energy)|specific heat|heat capacity|calorimeter|joules?|k?j|k?cal(?:ories)?/,
 ];

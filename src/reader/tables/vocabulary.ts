@@ -32,7 +32,7 @@ melt mix occur pass pour prepare proceed put reach recover release remain replac
 synthesize taken transfer treat turn undergo undergoes went`;
 
 const CHEMISTRY = `acid acidic actual agent alkali aqueous aq atomic available average avogadro base basic catalyst central chemical chemist chemistry coefficient
-common component composition compound condition constant covalent crystal crystalline diatomic element elemental endpoint equivalence excess
+common component composition compound condition constant covalent crystal crystalline diatomic element elemental endpoint equilibrium equivalence excess
 experiment experimental final formation formula fresh gas gaseous gases ideal impure individual initial initially insoluble ionic laboratory law
 leftover limit liquid material maximum max medium metal metallic minimum mixture molar molecular molten monatomic net neutral ordinary original
 overall percent percentage phase point polyatomic precipitate presence pressure process product pure reactant reaction reagent relative

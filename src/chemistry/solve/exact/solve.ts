@@ -19,7 +19,10 @@ const SETTING_NAMES = [MIXTURE, ...SETTINGS.map(({ name }) => name)];
 
 /** Takes the overall data out of their items. `before` has the number of equations before each sample that was given. */
 function setupOf(samples: readonly Sample[], before: readonly number[], rest: Omit<Setup, "samples">): Setup {
-  const isOverall = overallAmong(samples.flatMap(({ data }) => data));
+  const isOverall = overallAmong(
+    samples.flatMap(({ data }) => data),
+    rest.settings,
+  );
   const overall = samples.flatMap(({ data }, i) =>
     data.filter(({ property }) => isOverall(property)).map((one): [Placed, number] => [one, before[i] ?? 0]),
   );

@@ -4,15 +4,13 @@ import { quote, type Refusal, refuse, shifted } from "../../../notation/errors.j
 import type { Entry } from "../../../reader/problem/tokens.js";
 import { DENSITY } from "../../topics/amounts.js";
 import { gives, isSameStuff, type Placed, type Sample, type Stuff } from "../../topics/topic.js";
+import { overallAmong } from "../overall.js";
 import { phaseOf } from "../phase.js";
 import { placesOf } from "../places.js";
 import { entriesIn, stuffIn, traitsOf } from "./samples.js";
 
 /** It picks a sample by its place in the problem. */
 const ORDINAL = /\b(\d\d?)(?:st|nd|rd|th)\b/;
-
-const isOnlyOverall = ({ name, data }: Sample): boolean =>
-  !name && data.length > 0 && data.every(({ property }) => property.scope);
 
 /** The sample that a wish is about, unless it says which: the last of its substance that does not give what is wished. */
 function meantBy(
@@ -21,9 +19,13 @@ function meantBy(
   link: Entry["link"],
   { property }: Pick<Placed, "property">,
 ): number {
+  const isOverall = overallAmong(
+    samples.flatMap(({ data }) => data),
+    [],
+  );
   const isOpen = (one: Sample): boolean =>
     (!stuff || isSameStuff(one, stuff)) &&
-    !isOnlyOverall(one) &&
+    !(one.name === "" && one.data.length > 0 && one.data.every((datum) => isOverall(datum.property))) &&
     (link && link !== "first"
       ? one.link === link
       : !["left", "used", "theoretical"].includes(one.link ?? ""));

@@ -151,7 +151,9 @@ function setupOf(drafts: readonly Draft[], relation: Relation, cast: Cast): Setu
     const link = linkOf(draft, earlier, relation, drafts, cast);
     const steady = earlier && link === "then" ? steadyData(draft, earlier, cast) : [];
     const isSolution = draft.data.some(({ property }) => property.isShare);
-    const dissolvedIn = draft.solvent ?? (isSolution && !draft.isGas ? solvent : undefined);
+    const [{ dissolvedIn: said }] = draft.statements;
+    const unsaid = isSolution && !draft.isGas && !isSettled(draft) ? solvent : undefined;
+    const dissolvedIn = said ? { name: said.text, species: said.species } : (draft.solvent ?? unsaid);
     const isVapour =
       draft.data.every(({ part, property }) => part !== "solvent" || !SIZES.includes(property.kind)) &&
       draft.isGas;
@@ -173,7 +175,7 @@ function setupOf(drafts: readonly Draft[], relation: Relation, cast: Cast): Setu
     )
     .map((one): Sample => ({ ...stuffOf(one), data: [], flags: ["excess"] }));
   return {
-    samples: [...holders, ...samples, ...plenty],
+    samples: [...(drafts.some(isSettled) ? [] : holders), ...samples, ...plenty],
     reactions: cast.reactions,
     overall: cast.overall,
     settings: [...(relation === "mixture" ? [MIXTURE] : []), ...cast.question.settings],

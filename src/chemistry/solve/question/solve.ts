@@ -81,7 +81,7 @@ function castOf(question: Question): Omit<Cast, "reactions"> & { readonly predic
       ),
     ),
   );
-  const isOverall = overallAmong([...placed.values()]);
+  const isOverall = overallAmong([...placed.values()], question.settings);
   const lifted = new Map([...placed].filter(([, { property }]) => isOverall(property)));
   const equationsBefore = ({ start }: Datum): number =>
     question.tokens.filter((one) => one.kind === "equation" && one.start < start).length;
@@ -104,7 +104,9 @@ function castOf(question: Question): Omit<Cast, "reactions"> & { readonly predic
       [...lifted].map(([datum, own]) => [own, equationsBefore(datum)]),
       question.equations.length,
     ).filter((...one) => !isRepeated(...one)),
-    predicts: !topicsOf([...placed.values()]).some(({ predictsNothing }) => predictsNothing),
+    predicts: !topicsOf([...placed.values()], question.settings).some(
+      ({ predictsNothing }) => predictsNothing,
+    ),
   };
 }
 

@@ -17,6 +17,9 @@ function obstacleIn(scene: Scene): string | undefined {
   const solutes = solutesOf(scene);
   if (!solutes)
     return "I cannot tell what these do to the pH of water. I know strong acids and bases, one weak one with its salt, and the common salts.";
+  const unmeasured = solutes.length > 1 ? solutes.find(({ of }) => of.data.length === 0) : undefined;
+  if (unmeasured)
+    return printPhrase(say`I need to know how much ${unmeasured.of.substance.name} there is.`, "pretty");
   if (!isAt25(scene) && !stated(scene, P.KW))
     return "My constants are for 25 °C. For another temperature, give me Kw and any Ka or Kb.";
   const unlisted = solutes.find(({ weak }) => weak.some(({ family }) => !family));
@@ -25,6 +28,15 @@ function obstacleIn(scene: Scene): string | undefined {
   return printPhrase(
     say`I have no Ka or Kb for ${name.length > 0 ? name : "that"}. Give it, as in Ka = 1.8e-5.`,
     "pretty",
+  );
+}
+
+/** Whether the pH is much the same at any concentration, as that of NaCl is, or that halfway through a titration. */
+function isLevel(scene: Scene): boolean {
+  const solutes = solutesOf(scene) ?? [];
+  return (
+    scene.settings.includes(P.HALFWAY.name) ||
+    solutes.every(({ strong, weak }) => strong === 0 && weak.length !== 1)
   );
 }
 
@@ -48,6 +60,7 @@ export const acids: Topic = {
     );
     return [
       ...[TEMPERATURE, P.KW, ...P.CONSTANTS, ...P.LATER_KA].map((one) => overall(scene, one)),
+      ...(isLevel(scene) ? specimens.map(({ substance }) => substance.slot(MOLARITY)) : []),
       ...volumes.map(({ whole }) => whole.slot(VOLUME)),
       ...(isOnlyAcidity && specimens.length === 1 ? [specimens[0].substance.slot(MOLARITY)] : []),
     ];

@@ -3,7 +3,16 @@
 import { rounded } from "../../../notation/figures.js";
 import { say } from "../../../notation/phrase.js";
 import type { Law } from "../../../problem/fact.js";
-import { factor, inForms, product, provided, supplied, term, written } from "../../../problem/laws.js";
+import {
+  type Form,
+  factor,
+  inForms,
+  product,
+  provided,
+  supplied,
+  term,
+  written,
+} from "../../../problem/laws.js";
 import { Body, type Slot } from "../../../problem/slot.js";
 import { type Family, KW_AT_25 } from "../../../substances/ionisation.js";
 import { TEMPERATURE } from "../gases.js";
@@ -44,19 +53,30 @@ function logarithm(p: Slot, slot: Slot): Law {
 export function waterLaws(scene: Scene): Law[] {
   const [pH, pOH, acidity, basicity, kw] = [...P.MEASURES_OF_ACIDITY, P.KW].map((one) => overall(scene, one));
   const note = say`Took Kw as 1.0 × 10⁻¹⁴, as at 25 °C.`;
-  const other = (gives: Slot, from: Slot) => ({
+  const other = (gives: Slot, from: Slot): Form => ({
     gives,
     formula: `${gives.property.symbol} = 14.00 − ${from.property.symbol}`,
     sum: written`14.00 − ${from}`,
-    value: (of: (slot: Slot) => number) => 14 - of(from),
+    value: (of) => 14 - of(from),
     more: () => ({ note }),
+  });
+  const byKw = (gives: Slot, from: Slot): Form => ({
+    gives,
+    formula: `${gives.property.symbol} = Kw ÷ ${from.property.symbol}`,
+    sum: written`${kw} ÷ ${from}`,
+    value: (of) => of(kw) / of(from),
   });
   const isUsual = isAt25(scene) && !stated(scene, P.KW);
   return [
     ...(isUsual ? [inForms("water's own ions", other(pH, pOH), other(pOH, pH))] : []),
     logarithm(pH, acidity),
     logarithm(pOH, basicity),
-    product("water's own ions", [kw], [acidity, basicity]),
+    inForms("water's own ions", byKw(acidity, basicity), byKw(basicity, acidity), {
+      gives: kw,
+      formula: "Kw = [H⁺] × [OH⁻]",
+      sum: written`${acidity} × ${basicity}`,
+      value: (of) => of(acidity) * of(basicity),
+    }),
     ...(isUsual || (isAt25(scene) && stated(scene, P.KW)?.asked !== undefined && !isMeasured(scene))
       ? [supplied("table", kw, KW_AT_25, note)]
       : []),

@@ -49,8 +49,8 @@ export const IONISED: Property = {
 };
 /** The other half of a buffer whose acid or base has no name. */
 export const CONJUGATE = concentration("conjugate's concentration", "c");
-export const BASE_TO_ACID = { ...pureNumber("base-to-acid ratio"), symbol: "[base]/[acid]" };
-export const ACID_TO_BASE = { ...pureNumber("acid-to-base ratio"), symbol: "[acid]/[base]" };
+export const BASE_TO_ACID = { ...pureNumber("base-to-acid ratio", "base-to-acid"), symbol: "[base]/[acid]" };
+export const ACID_TO_BASE = { ...pureNumber("acid-to-base ratio", "acid-to-base"), symbol: "[acid]/[base]" };
 
 export const MEASURES_OF_ACIDITY = [PH, POH, ACIDITY, BASICITY];
 export const CONSTANTS = [KA, PKA, KB, PKB];

@@ -47,12 +47,12 @@ function spellingsOf(ion: string, bare: string, meant: string): Spelling[] {
     ],
     [
       new RegExp(
-        `(?<=\\b(?:the|is|with|of|whose|its|if|find|calculate|solution) )(?<!\\dM? of )(?:${ion}|${bare})(?= (?:of|in|is|for|=|\\d)|\\?|$)(?! in excess)`,
+        `(?<=\\b(?:the|an?|has|is|with|of|whose|its|if|find|calculate|solution) )(?<!\\dM? of )(?:${ion}|${bare})(?= (?:of|in|is|for|=|\\d)|\\?|$)(?! in excess)`,
         "gi",
       ),
       meant,
     ],
-    [new RegExp(`(?<=\\d ?M )${bare}(?= solution|\\?|$)`, "gi"), meant.split(" ")[0]],
+    [new RegExp(`(?<=[\\d}] ?M )${bare}(?= solution|\\?|$)`, "gi"), meant.split(" ")[0]],
   ];
 }
 
@@ -66,11 +66,12 @@ export const WATER_SPELLINGS: readonly Spelling[] = [
   ...spellingsOf(H, "h", P.ACIDITY.name),
   ...spellingsOf(OH, "oh", P.BASICITY.name),
   [/(?<=[+-] concentration) (?:=|equal to)(?= ?[\d.])|(?<=\bp[Oo]?[Hh]) ?=(?= ?-?[\d.])/g, " is "],
-  [/\bvalue (?:of|for) (?:the )?(?=p[Oo]?H|p?K[a-z]|\S+ concentration)|\bcorresponding /gi, ""],
+  [/\bvalue (?:of|for) (?:the )?(?=p[Oo]?H|p?K[a-z]|\S+ concentration)/gi, ""],
 ];
 
 export const ACID_SPELLINGS: readonly Spelling[] = [
   ...WATER_SPELLINGS,
+  [/([\d.]+ ?(?:%|percent)) (?:ioni[sz]ed|dissociated)/gi, "with percent ionisation $1"],
   [/\b(p?K)_?[{(]?([abw])[})]?(?:_?([1-3]))?(?![a-z])/gi, "$1$2$3"],
   [
     /\b(?:ion(?:ic)?[- ]product|(?:auto)?ioni[sz]ation constant)(?: constant)? (?:of|for) water(?: \(Kw\))?/gi,
@@ -86,7 +87,6 @@ export const ACID_SPELLINGS: readonly Spelling[] = [
     /\b(?:percent(?:age)?|%|degree of|extent of) (?:of )?(?:ioni[sz]ation|dissociation|ioni[sz]ed|dissociated)/gi,
     "percent ionisation",
   ],
-  [/([\d.]+ ?(?:%|percent)) (?:ioni[sz]ed|dissociated)/gi, ", percent ionisation $1,"],
   [/\b[Uu]se ([\d.]+(?: ?[x·*e] ?(?:10\^?)?-?\d+)?) as (?:the )?(p?K[ab])/g, "$2 is $1"],
   [/\b(p?K[ab]) ?\(([^()=]{1,20})\) ?=/g, "$1 of $2 ="],
   [/(?<=\bp?K[ab] (?:of|for) [^=.?]{1,30}?) ?= ?(?=[\d.])/gi, " is "],
@@ -95,16 +95,21 @@ export const ACID_SPELLINGS: readonly Spelling[] = [
     /\b(pO?H) of ([^.?=]{0,40}\d\.?\d*[^.?=]{1,40}?),? (?:is|was) (-?\d+(?:\.\d+)?)(?=[.,]? |\.?$)(?! ?[M%])/g,
     "$1 is $3 for $2",
   ],
+  [
+    /\b(?:ioni[sz]ed|dissociated) (?:only )?(?:to (?:an|the) extent of|by) (?=[\d.]+ ?%)/gi,
+    "with percent ionisation ",
+  ],
+  [/(?<=\d ?M) in (?!water|the |an? |its |solution)/g, " "],
   [/\bpk(?= ?=? ?\d)/gi, "pKa"],
   withoutUnit("K[abw][1-3]?"),
   ...afterEquation("p?K[abw][1-3]?"),
   [
     /\b(?:molar |mole |concentration )?ratio of (?:the )?(?:concentration of )?(?:(?:sodium |potassium )?\w+ate|(?:conjugate )?base|salt|ammonia|A-)(?= |\b)(?: ions?)?(?= to)/gi,
-    "base-to-acid ratio",
+    "base-to-acid",
   ],
   [
     /\b(?:molar |mole |concentration )?ratio of (?:the )?(?:concentration of )?((?:\w+ )?acid|ammonium(?: \w+ide)?|HA)(?: ions?)?(?= to)/gi,
-    "acid-to-base ratio for $1",
+    "acid-to-base for $1",
   ],
   [/\(?\b(?:HA|HX)\b(?:\(aq\))?\)?(?![-+])/g, "acid"],
   [/\bacid,? acid\b,?|\bacid solution, acid,/g, "acid"],
@@ -187,6 +192,15 @@ export function refinedForAcids(whole: Question): Question {
   const isBase = isOfBase || (!/weak acid/i.test(text) && lost === 1 && first?.species?.charge === 0);
   let question = restated(withWatersIons(whole), (said) => {
     if (isAny(said, P.IONISATION_CONSTANT)) return isBase ? P.KB : P.KA;
+    // "In a 0.1 M solution, the acid is…" is the one substance that was named.
+    if (
+      said.statement.role === "acid" &&
+      !said.statement.name &&
+      !said.datum.property?.scope &&
+      solutes.length === 1 &&
+      first?.species?.charge
+    )
+      return { datum: said.datum, owner: first };
     return isConjugate(said) ? P.CONJUGATE : undefined;
   });
   if (!hasAny(question, P.ACID_PROPERTIES)) return whole;

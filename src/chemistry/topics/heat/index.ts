@@ -119,7 +119,7 @@ export const heat: Topic = {
   name: "heat",
   properties: P.HEAT_PROPERTIES,
   settings: [...P.ENDS_AS, P.CALORIMETRY, P.WHOLE_BATH, P.SOLIDS_DISSOLVE, P.STEAM_FORMS],
-  wording: { cue: HEAT_CUE, spellings: HEAT_SPELLINGS, refined: refinedForHeat },
+  wording: { cue: HEAT_CUE, spellings: HEAT_SPELLINGS, refined: refinedForHeat, hasCommand: () => true },
   replaces: (scene) =>
     scene.reactions.length > 1 ? [reactions] : isReaction(scene) ? [parts] : [gases, dilution, parts],
   laws: lawsOf,

@@ -20,8 +20,9 @@ import { ionsOf } from "../../../substances/ions-of.js";
 import { standardState, stateInWater } from "../../../substances/phase.js";
 import { asNamed, inState } from "../../../substances/written.js";
 import { inTabulatedStates, termFor } from "../../energy/terms.js";
-import { MOLAR_MASS, MOLES } from "../amounts.js";
+import { MASS, MOLAR_MASS, MOLES } from "../amounts.js";
 import { stepsTo, stepsToForm } from "../combining.js";
+import { ROOM_KELVINS } from "../constants.js";
 import { placeIn, reactedIn } from "../reactions.js";
 import {
   asksFor,
@@ -49,7 +50,6 @@ import {
   withNamesakes,
 } from "./properties.js";
 
-const ROOM = 298.15;
 const OF_STATE = { s: "solid", l: "liquid", g: "gas", aq: "solution" } as const;
 
 /** A value "per mole" beside an equation is for the equation as it is written. */
@@ -84,7 +84,17 @@ function amountLaws(scene: Scene): Law[] {
     );
     const law = (moles: Slot): Law => product("heat of reaction", [heat], [moles, slot]);
     if (!reaction || j === undefined)
-      return reactions.length > 0 ? [] : [law(one.substance.slot(MOLES)), byMass];
+      return reactions.length > 0
+        ? []
+        : [
+            law(one.substance.slot(MOLES)),
+            byMass,
+            product(
+              "heat of reaction",
+              [heat],
+              [one.substance.slot(MASS), one.substance.slot(ENTHALPY_PER_GRAM)],
+            ),
+          ];
     const count = molesOf(signedCoefficients(reaction)[j], reaction.equation.species[j]);
     return [
       law(reactedIn(scene)[j]),
@@ -291,7 +301,7 @@ function gibbsLaws(scene: Scene): Law[] {
     ),
     ...(stated(scene, REACTION_TEMPERATURE)
       ? []
-      : [supplied("default", kelvins, ROOM, say`Took the temperature as 25 °C.`)]),
+      : [supplied("default", kelvins, ROOM_KELVINS, say`Took the temperature as 25 °C.`)]),
   ];
 }
 

@@ -79,7 +79,7 @@ function heatIn({ datum, before, after }: Said, { text }: Question, isReaction: 
     return P.HEAT_OF_BATH;
   const words = [near, sentence].find((one) => GIVES_OFF.test(one) || TAKES_IN.test(one)) ?? "";
   const isOut = GIVES_OFF.test(words) && !(isReaction && TAKES_IN.test(after.slice(0, 24)));
-  if (isOut || (datum.measure && isReaction && /suppl|provid|burn|combus/i.test(text)))
+  if (isOut || (datum.measure && isReaction && /to (?:supply|provide)|burn|combus/i.test(text)))
     return P.HEAT_RELEASED;
   return datum.measure && !isReaction && GOES_DOWN.test(text) && !/absorb|added/.test(near)
     ? P.HEAT_RELEASED
@@ -266,9 +266,15 @@ function changeIn({ text, statements }: Question, body: Statement): [from: numbe
 
 function asWarming(whole: Question, bodies: readonly Statement[]): Question {
   const change = bodies.length === 1 ? changeIn(whole, bodies[0]) : undefined;
+  const isMeasured = [isHeat, isSize].every((fits) =>
+    saidIn(whole).some((said) => fits(said) && said.datum.measure),
+  );
   const specificHeats = saidIn(whole).filter(({ kind, datum }) => kind === "specificHeat" && datum.measure);
   const next = restated(withStartAndEnd(whole), (said) => {
     const { statement } = said;
+    // Some books say heat capacity for that of a gram, which is what the mass is given for.
+    if (isAny(said, P.HEAT_CAPACITY) && said.datum.asked && !said.datum.unit && isMeasured)
+      return P.SPECIFIC_HEAT;
     if (isHeat(said) || (isAny(said, ...P.withNamesakes(P.ENTHALPY)) && said.datum.asked))
       return heatIn(said, whole, false);
     if (change && !said.datum.property && (said.kind === "molarEnergy" || said.kind === "specificEnergy"))

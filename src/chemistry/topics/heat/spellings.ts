@@ -137,7 +137,7 @@ const MEETING = /\b(?:mix\w*|added|dropped|placed|poured|put|immersed|submerged|
 /** Two bodies that meet need no word for heat. With a pressure, it is a gas that is warmed. */
 export const HEAT_CUE = {
   test: (text: string): boolean =>
-    SPEAKS_OF_HEAT.test(text) ||
+    (SPEAKS_OF_HEAT.test(text) && !/\b(?:the|much) work\b.*\b(?:expan|contract|compress)/i.test(text)) ||
     (/temperature/i.test(text) &&
       MEETING.test(text) &&
       /\b(?:water|ice|H2O)\b/i.test(text) &&

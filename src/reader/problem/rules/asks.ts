@@ -121,14 +121,15 @@ export const QUESTION_RULES = [
     pattern: [word("how"), word("much")],
     build(_, match) {
       // "How much heat" and "how much longer" ask for something else.
-      const { next } = match;
+      const { next, previous } = match;
+      if (textOf(previous) === "by") return undefined;
       const isOfSample =
         next?.kind !== "word" ||
         /^(?:of|is|was|are|do|does|did|will|would|can|could|should|must|more|pure|dry|i|to)$/.test(next.text);
       return isOfSample ? datumEntry(match, { asked: "vaguely" }) : undefined;
     },
     examples: ["how much O2 is needed", "how much do I need"],
-    counterexamples: ["how much heat is released"],
+    counterexamples: ["how much heat is released", "by how much does it rise"],
   }),
   rule({
     name: "how to make",

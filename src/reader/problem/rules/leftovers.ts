@@ -213,7 +213,7 @@ export const LEFTOVER_RULES = [
       !previous || DETERMINERS.has(textOf(previous)) || /^(?:many|much|what)$/.test(textOf(previous))
         ? [unread(adjective, "word"), one]
         : undefined,
-    examples: ["the osmotic pressure", "the effective mass"],
+    examples: ["the turgor pressure", "the effective mass"],
   }),
   rule({
     name: "a letter before a substance",
