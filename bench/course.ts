@@ -22,8 +22,11 @@ const keyOf = (equation: string, keyOfTerm: (term: string) => string): string =>
 
 const OF_TERM: Readonly<Record<string, (term: string) => string>> = {
   equation: (term) => `${/^\d*/.exec(term)?.[0]} ${fingerprint(term.replace(/^\d+ ?/, ""))}`,
-  // A nuclide is its mass number and its symbol, in either order.
-  nuclear: (term) => `${term.match(/\d+/g)?.sort() ?? ""} ${term.match(/[A-Za-z]+/)?.[0]}`,
+  // A nuclide is its symbol and its mass number, however they are written.
+  nuclear(term) {
+    const [, above, symbol, after] = /^(?:\^\{(\d+)\}_\{-?\d+\})?([A-Za-z]+)(?:-(\d+))?/.exec(term) ?? [];
+    return /^[A-Z]/.test(symbol) ? `${symbol}-${above ?? after}`.replace(/^H-1$/, "p") : symbol;
+  },
 };
 
 /** Books differ on the sign of a heat, and on whether the ΔH of an equation is "per mole". */

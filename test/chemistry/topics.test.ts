@@ -78,7 +78,7 @@ test("a problem that has lost a number gets no other answer", async () => {
     for (const { 0: number, index } of question.matchAll(NUMBER)) {
       const damaged = question.slice(0, index) + question.slice(index + number.length);
       const other = (await ask(damaged)).answers;
-      if (other && JSON.stringify(other) !== JSON.stringify(answers)) changed.push(damaged);
+      if (other?.length > 0 && JSON.stringify(other) !== JSON.stringify(answers)) changed.push(damaged);
     }
   }
   expect(changed).toEqual([]);

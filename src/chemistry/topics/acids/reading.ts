@@ -204,6 +204,10 @@ export function refinedForAcids(whole: Question): Question {
     return isConjugate(said) ? P.CONJUGATE : undefined;
   });
   if (!hasAny(question, P.ACID_PROPERTIES)) return whole;
+  const asked = saidIn(question).filter(({ datum }) => datum.asked);
+  // "Ka or Kb, whichever fits" is not a question about Ka.
+  if (asked.some((said) => isAny(said, P.KA)) && /\bKb\b/.test(text) && !hasAny(question, [P.KB, P.PKB]))
+    return withUnread(question, "Kb");
   // Solutions that are each made up are poured together, even where they are of one substance.
   const madeUp = question.statements.filter(
     (one) => one.name && measureIn(one, "volume") && measureIn(one, ...STRENGTHS),

@@ -50,6 +50,7 @@ const SPELLINGS: readonly Spelling[] = [
     /\b(?:normal |new |expected )+(?=(?:boiling|freezing) point)|\bnon-?(?:volatile|electrolyte)(?= (?:non|solute|[a-z]+[,(]))/gi,
     "",
   ],
+  [/ at (?:this|that|the same) temperature/gi, ""],
   [/\ban ideal particle factor/gi, "ideal behaviour"],
   [
     /\b(?:by )?how much (?:does|will|would) (.{1,90}?) (?:raise|increase|elevate) the boiling point/gi,

@@ -28,7 +28,10 @@ export const EQUILIBRIUM_SPELLINGS: readonly Spelling[] = [
   ...SQUARE_BRACKETS,
   ...LISTS_OF_AMOUNTS,
   [/(?<![A-Za-z])([KQ])_?[{(]?([cCpP]|eq)[})]?[1-4]?(?![A-Za-z])/g, "$1$2"],
-  [/(?<![A-Za-z\d] ?(?<=\d ?))\bK[1-4]?(?= ?=| is| for| at|\?|$)(?<!(?:\bin|\d|[/·]|mol|-1\}?) ?K)/g, "Keq"],
+  [
+    /(?<![A-Za-z\d] ?(?<=\d ?))\bK[1-4]?(?= ?=| is| for| at|\?|$)(?<!(?:\b(?:in|at)|\d|[/·]|mol|-1\}?) ?K)/g,
+    "Keq",
+  ],
   [/\bQ(?= ?=| is| for|\?|$)/g, "Qc"],
   [/\bequilibrium constant,? \(?(K(?:[cCpP]|eq))\)?,?/g, "$1"],
   [/\breaction quotient,? \(?(Q[cp])\)?,?/g, "$1"],
@@ -55,7 +58,7 @@ export const EQUILIBRIUM_SPELLINGS: readonly Spelling[] = [
 
 export const EQUILIBRIUM_CUE = {
   test: (text: string): boolean =>
-    /(?<![A-Za-z])[KQ]_?[{(]?(?:[cCpP]|eq)(?![a-z])|equilibrium (?:constant|expression)|Ksp expression|reaction quotient|(?:equilibrium|<=>|ΔG|E°).*(?<!\d ?|in |[/·] ?|mol |-1\}? )\bK\b|(?<!\d ?|in |[/·] ?|mol |-1\}? )\bK\b.*(?:equilibrium|<=>|ΔG|E°)|<=>.*\bequilibrium|\bequilibrium.*<=>/.test(
+    /(?<![A-Za-z])[KQ]_?[{(]?(?:[cCpP]|eq)(?![A-Za-z])|equilibrium (?:constant|expression)|Ksp expression|reaction quotient|(?:equilibrium|<=>|ΔG|E°).*(?<!\d ?|(?:in|at) +|[/·] ?|mol |-1\}? )\bK\b|(?<!\d ?|(?:in|at) +|[/·] ?|mol |-1\}? )\bK\b.*(?:equilibrium|<=>|ΔG|E°)|<=>.*\bequilibrium|\bequilibrium.*<=>/.test(
       text,
     ) &&
     !/K_?sp(?! expression)|solubility/i.test(text) &&

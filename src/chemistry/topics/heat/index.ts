@@ -168,12 +168,8 @@ export const heat: Topic = {
       0.4043,
       "J/(g K)",
     ],
-    [
-      "CH4 + 2O2 -> CO2 + 2H2O, ΔH = -890 kJ. How much heat is released when 4.0 g of methane burns?",
-      221.9,
-      "kJ",
-    ],
-    ["H2 + 1/2 O2 -> H2O, ΔH = -286 kJ. What mass of H2 must burn to release 1000 kJ?", 7.049, "g"],
+    ["How much heat is released by 4.0 g of methane in CH4 + 2O2 -> CO2 + 2H2O, ΔH = -890 kJ?", 221.9, "kJ"],
+    ["What mass of H2 must burn to release 1000 kJ, if H2 + 1/2 O2 -> H2O has ΔH = -286 kJ?", 7.049, "g"],
     [
       "Burning 0.80 g of methanol warms 200 g of water by 15.0 °C. What is the enthalpy of combustion of methanol?",
       -502.7,

@@ -87,7 +87,7 @@ const HEATS: readonly Spelling[] = [
     "molar enthalpy in $2$1",
   ),
   spelling(
-    "\\bstandard (?=enthalpy|free energy|heat|entropy change)|\\b(?:at|under|in) (?:their )?standard(?:[- ]state)? (?:conditions|states)",
+    "\\bstandard (?=enthalpy|free energy|heat|entropy change)| (?:at|under|in) (?:their )?standard(?:[- ]state)? (?:conditions|states)",
     "",
   ),
 ];

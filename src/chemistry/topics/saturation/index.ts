@@ -83,6 +83,7 @@ function refined(whole: Question): Question {
     /saturated|(?:begins?|starts?) to precipitate/i.test(whole.text) &&
     salt?.species &&
     solubilityProductOf(salt.species) &&
+    !/titrat|neutrali|react/i.test(whole.text) &&
     saidIn(whole).some(({ datum }) => datum.asked);
   if (!salt || !(hasAny(whole, OWN) || isImplied)) return whole;
   const question = restated(whole, (said) => {

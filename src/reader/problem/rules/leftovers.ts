@@ -110,6 +110,16 @@ export const MISLEADING_RULES = [
     examples: ["the yield is - %", "a gas at K"],
   }),
   rule({
+    name: "a gap before a molarity's substance",
+    pattern: [word("in from with and"), word("m"), substance],
+    build: ([joint, symbol, named], { text, previous, ...match }) =>
+      text[symbol.start] === "M" && !(previous && match.propertyAt([previous], 0))
+        ? [joint, unread(symbol, "gap"), named]
+        : undefined,
+    examples: ["it dissolves in M NaCl"],
+    counterexamples: ["the concentration in M NaCl has"],
+  }),
+  rule({
     name: "a gap after a preposition",
     pattern: [word("in into with"), unitSymbol, word("of")],
     build: ([joint, symbol, of], { text, start }) =>
