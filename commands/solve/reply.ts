@@ -47,7 +47,7 @@ function leadOf(found: Found, { figures, specimens }: Solved): Phrase {
   const meaning = fact.value === 0 ? undefined : property.signs?.[Number(fact.value > 0)];
   return SIZES.includes(property.kind) && !property.scope
     ? say`${value}${ofWhat(found, specimens)}${of.link === "left" ? " is left" : ""}`
-    : say`The ${property.kind === "yield" ? property.name : nameOf(fact.slot)} is ${value}${meaning ? `, so ${meaning}` : ""}.`;
+    : say`${/^[ΔK]\S*$/.test(property.name) ? "" : "The "}${property.kind === "yield" ? property.name : nameOf(fact.slot)} is ${value}${meaning ? `, so ${meaning}` : ""}.`;
 }
 
 const headOf = (solved: Solved): Block[] => [

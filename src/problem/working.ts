@@ -23,13 +23,16 @@ const UNITS = "Units";
 const isAlike = (a: Unit, b: Unit): boolean => a.size === b.size && a.zero === b.zero;
 
 function printValue(fact: Fact, unit: Unit, figures: number): string {
-  const { measure, law, value, sum, slot } = originOf(fact);
+  const { measure, law, value, sum, slot, from } = originOf(fact);
   const { decimals } = slot.property;
   if (measure && isAlike(measure.unit, unit)) return withUnit(measure.number, unit);
   if (sum && decimals) return withUnit(inUnit(value, unit).toFixed(decimals), unit);
   if (law?.turn === "table" && unit.kind === "molarMass") return printMolarMass(value);
   const number = inUnit(value, unit);
-  return withUnit(sum ? rounded(number, figures) : withoutLastZeros(rounded(number, EXACT_FIGURES)), unit);
+  return withUnit(
+    (sum ?? from[0]?.sum) ? rounded(number, figures) : withoutLastZeros(rounded(number, EXACT_FIGURES)),
+    unit,
+  );
 }
 
 const withoutLastZeros = (number: string): string =>

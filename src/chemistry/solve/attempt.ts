@@ -51,7 +51,12 @@ export interface Worked {
 }
 
 /** The unit that was asked for, or else the one that the problem itself uses. */
-function unitFor({ unit, property }: Placed, { value }: Fact, { given }: Staged, isGas: boolean): Unit {
+function unitFor(
+  { unit, property }: Placed,
+  { value, unit: worked }: Fact,
+  { given }: Staged,
+  isGas: boolean,
+): Unit {
   const isAlike = ({ slot, measure }: Fact): boolean =>
     slot.property === property ||
     (measure !== undefined &&
@@ -68,7 +73,14 @@ function unitFor({ unit, property }: Placed, { value }: Fact, { given }: Staged,
   )
     return property.kind === "interval" ? asInterval(typed) : unitSpelled(typed.symbol);
   const own = typed?.kind === "normality" && property.scope ? undefined : typed;
-  const usual = property === MOLARITY ? "M" : property === DENSITY && isGas ? "g/L" : property.unit;
+  const usual =
+    property === MOLARITY
+      ? "M"
+      : property === DENSITY && isGas
+        ? "g/L"
+        : property.kind === "time" && worked
+          ? worked.symbol
+          : property.unit;
   const fits =
     own &&
     sameDimension(own.kind, property.kind) &&

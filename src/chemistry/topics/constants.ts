@@ -1,5 +1,6 @@
 // The constants that several topics share, with the way that a working shows each.
 
+import { superscript } from "../../notation/print.js";
 import { type Constant, written } from "../../problem/laws.js";
 
 /** In J/(mol K). */
@@ -13,3 +14,9 @@ export const FARADAY: Constant = {
   dimension: { charge: 1, amount: -1 },
 };
 export const ROOM_KELVINS = 298.15;
+
+/** An equilibrium constant as a table has it: with a power of ten, and no zeros added. */
+export function printConstant(value: number): string {
+  const [digits, power] = value.toExponential(2).split("e");
+  return `${Number(digits).toFixed(digits.endsWith("0") ? 1 : 2)} × 10${superscript(power.replace("+", ""))}`;
+}

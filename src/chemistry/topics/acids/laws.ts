@@ -1,6 +1,5 @@
 // pH and its kin, the constants of a weak acid, and the share of it that is ionised.
 
-import { rounded } from "../../../notation/figures.js";
 import { say } from "../../../notation/phrase.js";
 import type { Law } from "../../../problem/fact.js";
 import {
@@ -15,6 +14,7 @@ import {
 } from "../../../problem/laws.js";
 import { Body, type Slot } from "../../../problem/slot.js";
 import { type Family, KW_AT_25 } from "../../../substances/ionisation.js";
+import { printConstant } from "../constants.js";
 import { TEMPERATURE } from "../gases.js";
 import { MOLARITY } from "../solutions.js";
 import { asksFor, datumOf, overall, type Scene, stated, statedValue } from "../topic.js";
@@ -66,17 +66,26 @@ export function waterLaws(scene: Scene): Law[] {
     sum: written`${kw} ÷ ${from}`,
     value: (of) => of(kw) / of(from),
   });
+  const ionProduct: Form = {
+    gives: kw,
+    formula: "Kw = [H⁺] × [OH⁻]",
+    sum: written`${acidity} × ${basicity}`,
+    value: (of) => of(acidity) * of(basicity),
+  };
   const isUsual = isAt25(scene) && !stated(scene, P.KW);
   return [
-    ...(isUsual ? [inForms("water's own ions", other(pH, pOH), other(pOH, pH))] : []),
+    ...(isUsual && stated(scene, P.PH, P.POH)
+      ? [inForms("water's own ions", other(pH, pOH), other(pOH, pH))]
+      : []),
     logarithm(pH, acidity),
     logarithm(pOH, basicity),
-    inForms("water's own ions", byKw(acidity, basicity), byKw(basicity, acidity), {
-      gives: kw,
-      formula: "Kw = [H⁺] × [OH⁻]",
-      sum: written`${acidity} × ${basicity}`,
-      value: (of) => of(acidity) * of(basicity),
-    }),
+    inForms(
+      "water's own ions",
+      byKw(acidity, basicity),
+      byKw(basicity, acidity),
+      ...(asksFor(scene, P.KW) ? [ionProduct] : []),
+    ),
+
     ...(isUsual || (isAt25(scene) && stated(scene, P.KW)?.asked !== undefined && !isMeasured(scene))
       ? [supplied("table", kw, KW_AT_25, note)]
       : []),
@@ -105,11 +114,11 @@ function tabled(family: Family, i: number, slot: Slot, scene: Scene): Law[] {
   if (!isAt25(scene)) return [];
   if (!isBase)
     return [
-      supplied("table", slot, constants[i], say`Took Ka of ${forms[i]} as ${rounded(constants[i], 3)}.`),
+      supplied("table", slot, constants[i], say`Took Ka of ${forms[i]} as ${printConstant(constants[i])}.`),
     ];
   const [kb, value] = [slot.of.slot(P.KB), KW_AT_25 / constants[i]];
   return [
-    supplied("table", kb, value, say`Took Kb of ${forms[1]} as ${rounded(value, 3)}.`),
+    supplied("table", kb, value, say`Took Kb of ${forms[1]} as ${printConstant(value)}.`),
     product("conjugate pair", [overall(scene, P.KW)], [slot, kb]),
   ];
 }

@@ -217,6 +217,8 @@ export function refinedForAcids(whole: Question): Question {
       question,
       madeUp.map((one) => ({
         ...one,
+        // What another is poured into comes first, as the flask of a titration does.
+        start: one.lead.at(-1) === "into" ? -1 : one.start,
         link: undefined,
         said: saidIn(question).filter(({ statement, datum }) => statement === one && !datum.property?.scope),
       })),

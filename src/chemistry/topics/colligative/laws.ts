@@ -156,7 +156,7 @@ function vapourLaws(scene: Scene, particles: readonly Slot[]): Law[] {
     [term(overall(scene, PURE_VAPOUR), { unit }), term(solvent.slot(MOLES), { symbol: "n(solvent)" })],
   );
   return [
-    product("particles", [dissolved], particles),
+    product("particles", [term(dissolved, { symbol: "n(particles)" })], particles),
     total("total moles", all, [solvent.slot(MOLES), dissolved]),
     assuming("law", raoult, say`Took the solute as not volatile.`),
     ...(value

@@ -1,7 +1,7 @@
 // The law of mass action, the table of initial amounts and changes, and what K has to do with ΔG°.
 
 import { isFreeElement, type Species } from "../../../notation/equation.js";
-import { listed, type Phrase, say } from "../../../notation/phrase.js";
+import { listed, type Phrase, printPhrase, say } from "../../../notation/phrase.js";
 import { superscript } from "../../../notation/print.js";
 import { element } from "../../../notation/tables/elements.js";
 import type { Law } from "../../../problem/fact.js";
@@ -165,10 +165,15 @@ function tableLaws(rows: readonly Row[], constant: Slot, basis: Property): Law[]
   return [
     ...rows.map(({ start, end }) =>
       provided(
-        weightedSum("start and change", valued(end.slot), [
-          [1, valued(start)],
-          [end.power, extent],
-        ]),
+        weightedSum(
+          "start and change",
+          valued(end.slot),
+          [
+            [1, valued(start)],
+            [end.power, extent],
+          ],
+          printPhrase(end.label),
+        ),
         (found, unknown, known) =>
           unknown !== end.slot || !(Math.abs(found) < RESOLVED * (known.get(start)?.value ?? 0)),
       ),

@@ -19,7 +19,7 @@ import {
 import { Body, type Slot } from "../../../problem/slot.js";
 import { specificHeatOf, transitionsOf } from "../../../substances/heat.js";
 import { standardState } from "../../../substances/phase.js";
-import { asNamed } from "../../../substances/written.js";
+import { asNamed, inState } from "../../../substances/written.js";
 import { MASS, MOLAR_MASS, MOLES } from "../amounts.js";
 import { TEMPERATURE } from "../gases.js";
 import { datumOf, overall, type Scene, type Specimen, stated, statedValue } from "../topic.js";
@@ -114,7 +114,7 @@ function specificHeatLaws(one: Specimen, state: number, scene: Scene, isOwn: boo
   const isMeasured = stated(scene, START, END, RISE, HEAT) !== undefined && isSought;
   const value =
     species && !isMeasured && one.phase !== "solution" ? specificHeatOf(species, STATES[state]) : undefined;
-  const note = say`Took the specific heat of ${STATE_WORDS[state]} ${substance.name} as ${value ?? 0} J/(g·K).`;
+  const note = say`Took the specific heat of ${species ? inState(species, STATES[state]) : ""} as ${value ?? 0} J/(g·K).`;
   return value ? [slot, supplied("table", slot, value, note)] : [slot];
 }
 

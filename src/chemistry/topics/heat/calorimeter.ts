@@ -3,7 +3,7 @@
 import { isFreeElement } from "../../../notation/equation.js";
 import { say } from "../../../notation/phrase.js";
 import type { Law } from "../../../problem/fact.js";
-import { opposite, product, supplied, term, total } from "../../../problem/laws.js";
+import { inForms, product, supplied, term, total, written } from "../../../problem/laws.js";
 import { Body, type Slot } from "../../../problem/slot.js";
 import { WATER } from "../../../substances/common.js";
 import { specificHeatOf } from "../../../substances/heat.js";
@@ -77,6 +77,7 @@ export function calorimeterLaws(scene: Scene): Law[] {
     BATH.specificHeat,
     BATH.vessel,
   ].map((one) => overall(scene, one));
+  const reaction = overall(scene, HEAT);
   const [masses, volumes] = partsOf(scene);
   const [volume, ...adding] = summed("total volume", volumes, "mL");
   const poured = new Body([]).slot(MASS);
@@ -102,7 +103,16 @@ export function calorimeterLaws(scene: Scene): Law[] {
     ...weighing,
     ...warming,
     riseLaw(rise, overall(scene, START), overall(scene, END)),
-    opposite(overall(scene, HEAT), heat),
+    inForms(
+      "what one gains, the other loses",
+      { gives: reaction, formula: "q(reaction) = −q", sum: written`−(${heat})`, value: (of) => -of(heat) },
+      {
+        gives: heat,
+        formula: "q = −q(reaction)",
+        sum: written`−(${reaction})`,
+        value: (of) => -of(reaction),
+      },
+    ),
     supplied("table", density, 1000, say`Took the density of ${what} as 1.00 g/mL.`),
     ...(stated(scene, BATH.specificHeat)
       ? []

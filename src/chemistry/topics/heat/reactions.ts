@@ -227,10 +227,8 @@ function formationLaws({ ofReaction, ofSpecies, tabled }: Formed, scene: Scene):
 
 function withSteps(law: Law, times: readonly number[], places: readonly number[]): Law {
   const uses = times.flatMap((one, i) => {
-    const how = [one < 0 && "reversed", Math.abs(one) !== 1 && `× ${Number(Math.abs(one).toPrecision(3))}`]
-      .filter(Boolean)
-      .join(" and ");
-    return one === 0 ? [] : `equation ${places[i] + 1}${how && ` ${how}`}`;
+    const often = Math.abs(one) === 1 ? "" : `${Number(Math.abs(one).toPrecision(3))} × `;
+    return one === 0 ? [] : `${often}equation ${places[i] + 1}${one < 0 ? " reversed" : ""}`;
   });
   return assuming("law", law, say`Added ${listed(uses)}.`);
 }

@@ -168,10 +168,7 @@ function asBodies(
           (held?.data.length === 0 && held.lead.length < 2 ? held.name : undefined) ??
           lone ??
           said.find(({ statement }) => statement.name && !isWater(statement.name))?.statement.name;
-        const own =
-          state ??
-          stateOf({ ...body, name }) ??
-          (name?.species ? undefined : body.flags.includes("solution") ? 1 : 0);
+        const own = state ?? (name?.species ? stateOf({ ...body, name }) : undefined);
         const isUsual = own === 1 && isWater(name);
         return {
           said,

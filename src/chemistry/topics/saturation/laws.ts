@@ -1,7 +1,6 @@
 // A salt that hardly dissolves: its solubility product, its solubility, and the ions that it shares with others.
 
 import { compositionKey, productsOf, type Species } from "../../../notation/equation.js";
-import { rounded } from "../../../notation/figures.js";
 import { say } from "../../../notation/phrase.js";
 import { superscript } from "../../../notation/print.js";
 import type { Law } from "../../../problem/fact.js";
@@ -24,6 +23,7 @@ import { inState } from "../../../substances/written.js";
 import { isAt25, waterLaws } from "../acids/laws.js";
 import { BASICITY, MEASURES_OF_ACIDITY, pureNumber } from "../acids/properties.js";
 import { MOLAR_MASS, MOLES, VOLUME } from "../amounts.js";
+import { printConstant } from "../constants.js";
 import { type Factor, massAction } from "../equilibria/laws.js";
 import { MOLARITY } from "../solutions.js";
 import {
@@ -191,7 +191,7 @@ export function saturationLaws(scene: Scene): Law[] {
             "table",
             ksp,
             value,
-            say`Took Ksp of ${salt.substance.name} as ${rounded(value, 3)}, at 25 °C. Books differ on it.`,
+            say`Took Ksp of ${salt.substance.name} as ${printConstant(value)}, at 25 °C. Books differ on it.`,
           ),
         ]
       : []),
