@@ -12,7 +12,7 @@ import { MASS, MOLAR_MASS, VOLUME } from "../../src/chemistry/topics/amounts.js"
 import { topicsOf } from "../../src/chemistry/topics/index.js";
 import { ALL } from "../../src/chemistry/topics/parts.js";
 import { placeIn, sideIn, YIELD } from "../../src/chemistry/topics/reactions.js";
-import { MASS_FRACTION } from "../../src/chemistry/topics/solutions.js";
+import { MASS_FRACTION, MOLARITY } from "../../src/chemistry/topics/solutions.js";
 import {
   datumOf,
   givesSize,
@@ -23,6 +23,7 @@ import {
 } from "../../src/chemistry/topics/topic.js";
 import { printReaction, printSpecies } from "../../src/notation/print.js";
 import { MOLECULES } from "../../src/notation/tables/elements.js";
+import { HYDROXIDE, PROTON } from "../../src/substances/common.js";
 import { atomsIn, countIn } from "../../src/substances/parts.js";
 import { inState } from "../../src/substances/written.js";
 import { CONDITIONS, type Kind } from "../../src/units/kinds.js";
@@ -171,13 +172,15 @@ export function labCallOf(
   typed: string | undefined,
 ): LabCall | undefined {
   const { samples, reactions, settings } = setup;
-  const ion = { [ACIDITY.name]: "H^+", [BASICITY.name]: "OH^-" }[found[0].datum.property.name];
-  if (ion && found.length === 1 && samples.length === 1 && setup.overall?.length === 1)
-    return {
-      command: "convert",
-      values: { amount: entryOf(samples[0]), part: ion },
-      pick: (result: ConvertAnswer) => result.part?.molarity,
-    };
+  const [{ datum, of }] = found;
+  // The ions of a strong acid or base are a part of it, as any salt's are.
+  const species = datum.property === ACIDITY ? PROTON : datum.property === BASICITY ? HYDROXIDE : undefined;
+  if (species && found.length === 1 && samples.length === 1 && setup.overall?.length === 1)
+    return convertCall(setup, {
+      ...found[0],
+      datum: { ...datum, property: MOLARITY },
+      of: { ...of, species, phase: "solution" },
+    });
   const isPlain = samples.every(({ link }) => !link || ["left", "used", "theoretical"].includes(link));
   if (
     found.length > 1 ||

@@ -112,7 +112,7 @@ const DIVISORS = UNDER_ENERGY.flatMap((row) =>
   row[2].split(" ").map((word) => ({ spelling: word.replaceAll("_", " ").toLowerCase(), unit: unitOf(row) })),
 ).sort((a, b) => b.spelling.length - a.spelling.length);
 const BEFORE_A_DIVISOR = /^(?:( ?\/ ?| per )(\( ?)?| ?[·*x-] ?|\.| )?/;
-const AFTER_A_DIVISOR = /^(?:\^?[{(]?-1[})]?|(?![a-z\d(]| ?=)|(?=[kc]\b))/;
+const AFTER_A_DIVISOR = /^(?:\^?[{(]?-1[})]?|(?![a-z\d(]| ?=)|(?=[kc][0∘°]?(?![a-z\d])))/;
 
 /** The unit that "/g °C", " per mole" and " g-1 K-1" make of an energy. */
 function energyPer(above: Unit, typed: string): UnitFound | undefined {

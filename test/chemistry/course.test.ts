@@ -151,6 +151,11 @@ test.each([
     "How much heat is released when 2 mol of NaOH reacts with HCl?",
     111.6,
   ],
+  [
+    "water at the boil has not boiled away",
+    "How much heat brings 500 g of water at 20 °C to the boil?",
+    167.4,
+  ],
   ["a common ion is counted", "Find the solubility of CaF2 in 0.010 M Ca(NO3)2. Ksp = 3.9e-11", 3.118e-5],
   ["a diagram is a cell", "Find Ecell for Zn(s) | Zn2+ (0.10 M) || Ag+ (0.010 M) | Ag(s)", 1.473],
 ])("%s", async (_, question, value) => {
@@ -164,6 +169,10 @@ test.each([
   ["What is the pH of 0.1 M picric acid?", /no Ka or Kb for/],
   ["What is the pH of 0.1 M NaOH at 60 °C?", /for 25 °C/],
   ["What is the pH of 0.1 M acetic acid after adding NaOH?", /how much NaOH/],
+  ["What is the change in pH when 1 mL of 1 M HCl is added to 1 L of water?", /change in pH/],
+  ["What is the pH 5 mL past the equivalence point of 25 mL of 0.1 M HCl with 0.1 M NaOH?", /past the/],
+  ["What is the pH of 0.1 M NaOH after it is diluted 100-fold?", /fold/],
+  ["What is the pH of 0.1 M NH4Cl and 0.1 M NaF, if Ka = 7e-4 and Kb = 2e-5?", /cannot tell what these do/],
   ["What is the solubility of CuS?", /no Ksp for CuS/],
   [
     "What mass of NH3 is there at equilibrium from 2 mol of N2 and 6 mol of H2? N2 + 3H2 <=> 2NH3",

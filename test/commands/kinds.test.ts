@@ -19,7 +19,7 @@ test.each([
 });
 
 test.each([
-  ["what is the half-life of the alpha decay of U-238", /I do not do/],
+  ["what is the mechanism of the alpha decay of U-238", /I do not do/],
   ["/amounts CnH2n + O2 -> CO2 + H2O have:5 g O2", /Here I need a number in place of n/],
   ["/energy RCOOH + NaOH -> RCOONa + H2O", /As a placeholder, I take it only to balance/],
   ["/amounts U-238 -> Th-234 + He-4 have:5 g U-238", /nuclear equation/],

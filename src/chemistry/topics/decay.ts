@@ -1,13 +1,16 @@
 // Radioactive decay, and anything else of the first order: what is left after a time, and how long that takes.
 
+import type { Species } from "../../notation/equation.js";
+import { rounded } from "../../notation/figures.js";
 import { say } from "../../notation/phrase.js";
 import type { Law } from "../../problem/fact.js";
-import { factor, inForms, product, supplied, term, total, written } from "../../problem/laws.js";
-import type { Property } from "../../problem/slot.js";
+import { factor, inForms, product, term, total, written } from "../../problem/laws.js";
+import type { Property, Slot } from "../../problem/slot.js";
 import type { Question } from "../../reader/problem/question.js";
 import { halfLifeOf } from "../../substances/constants.js";
 import type { Kind } from "../../units/kinds.js";
-import { shown } from "../../units/measure.js";
+import type { Measure } from "../../units/measure.js";
+import { inUnit, withUnit } from "../../units/units.js";
 import {
   isAny,
   isSameName,
@@ -49,6 +52,11 @@ const AMOUNTS = SIZES.map(([kind, name, unit]) => [
 ]);
 const OWN = [HALF_LIFE, ELAPSED, DECAY_CONSTANT, HALVINGS, LEFT, GONE, ...AMOUNTS.flat()];
 
+function lookup(slot: Slot, nuclide: Species, { value, unit }: Measure): Law {
+  const note = say`Took the half-life of ${nuclide} as ${withUnit(rounded(inUnit(value, unit), 4), unit)}.`;
+  return { name: "table", slots: [slot], turn: "table", solve: () => ({ value, unit, note, from: [] }) };
+}
+
 function lawsOf(scene: Scene): Law[] {
   const [halfLife, elapsed, constant, halvings, left, gone] = OWN.map((one) => overall(scene, one));
   const nuclide = scene.specimens[0]?.species;
@@ -82,16 +90,7 @@ function lawsOf(scene: Scene): Law[] {
     ...amounts,
     total("what has decayed", factor(1, ["100%"]), [left, gone]),
     product("decay constant", [constant, halfLife], [factor(Math.LN2, ["0.6931"], "ln 2")]),
-    ...(tabled && nuclide
-      ? [
-          supplied(
-            "table",
-            halfLife,
-            tabled.value,
-            say`Took the half-life of ${nuclide} as ${shown(tabled)}.`,
-          ),
-        ]
-      : []),
+    ...(tabled && nuclide ? [lookup(halfLife, nuclide, tabled)] : []),
   ];
 }
 

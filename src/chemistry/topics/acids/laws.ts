@@ -109,6 +109,12 @@ function protonMeant({ constants }: Family, parts: readonly Weak[], scene: Scene
   return Number.isNaN(typed) ? inPlay : distances.indexOf(Math.min(...distances));
 }
 
+/** It is never solved for Kw: a Ka and a Kb in one problem need not be those of a pair. */
+const pairLaw = (ka: Slot, kb: Slot, scene: Scene): Law => ({
+  ...product("conjugate pair", [overall(scene, P.KW)], [ka, kb]),
+  slots: [ka, kb],
+});
+
 function tabled(family: Family, i: number, slot: Slot, scene: Scene): Law[] {
   const { forms, constants, isBase } = family;
   if (!isAt25(scene)) return [];
@@ -119,7 +125,7 @@ function tabled(family: Family, i: number, slot: Slot, scene: Scene): Law[] {
   const [kb, value] = [slot.of.slot(P.KB), KW_AT_25 / constants[i]];
   return [
     supplied("table", kb, value, say`Took Kb of ${forms[1]} as ${printConstant(value)}.`),
-    product("conjugate pair", [overall(scene, P.KW)], [slot, kb]),
+    pairLaw(slot, kb, scene),
   ];
 }
 
@@ -318,12 +324,7 @@ export function balanceOf(
 
 export function acidLaws(scene: Scene): Law[] {
   const [ka, pKa, kb, pKb] = P.CONSTANTS.map((one) => overall(scene, one));
-  const general = [
-    ...waterLaws(scene),
-    logarithm(pKa, ka),
-    logarithm(pKb, kb),
-    product("conjugate pair", [overall(scene, P.KW)], [ka, kb]),
-  ];
+  const general = [...waterLaws(scene), logarithm(pKa, ka), logarithm(pKb, kb), pairLaw(ka, kb, scene)];
   const solutes = solutesOf(scene);
   if (!solutes) return general;
   const { balance, laws, sought } = balanceOf(solutes, scene);

@@ -100,6 +100,7 @@ export const ACID_SPELLINGS: readonly Spelling[] = [
     "with percent ionisation ",
   ],
   [/(?<=\d ?M) in (?!water|the |an? |its |solution)/g, " "],
+  [/\b(?:start|begin|end up) at(?=\?|$)/g, "have"],
   [/\bpk(?= ?=? ?\d)/gi, "pKa"],
   withoutUnit("K[abw][1-3]?"),
   ...afterEquation("p?K[abw][1-3]?"),
@@ -183,6 +184,12 @@ function unmeasuredIn({ statements, text }: Question, own: readonly Said[]): Nam
   });
 }
 
+/** These ask for another point than the one that the numbers give, or for a difference of two. */
+const BEYOND =
+  /\b(?:change|difference|increase|decrease|drop|rise) (?:in|of) (?:the )?pO?H|\bpO?H (?:change|difference|increase|decrease|drop|rise)\b(?!s)|\b(?:past|beyond|after|before|short of) the (?:equivalence|end)|\w+-?fold\b|\bdilut\w+ (?:by a factor|by half|in half)/i;
+const AT_THE_START =
+  /\b(?:initial|original|starting) pO?H(?! (?:of|is|was) \d[\d.]*(?![\d.]| ?(?:m?[LM]|mol|cm)))|\bbefore (?:any|the|adding|titrat)/i;
+
 export function refinedForAcids(whole: Question): Question {
   const { text } = whole;
   const solutes = whole.statements.filter(({ name }) => name?.species && !isMedium(name.species));
@@ -204,6 +211,9 @@ export function refinedForAcids(whole: Question): Question {
     return isConjugate(said) ? P.CONJUGATE : undefined;
   });
   if (!hasAny(question, P.ACID_PROPERTIES)) return whole;
+  const [beyond] =
+    BEYOND.exec(text) ?? (/titrat|added|adding/i.test(text) ? AT_THE_START.exec(text) : null) ?? [];
+  if (beyond) return withUnread(question, beyond);
   const asked = saidIn(question).filter(({ datum }) => datum.asked);
   // "Ka or Kb, whichever fits" is not a question about Ka.
   if (asked.some((said) => isAny(said, P.KA)) && /\bKb\b/.test(text) && !hasAny(question, [P.KB, P.PKB]))

@@ -8,7 +8,17 @@ import { type Family, type Ionisation, ionisationOf } from "../../../substances/
 import { MOLES, VOLUME } from "../amounts.js";
 import { addsSolvent, MOLARITY } from "../solutions.js";
 import { datumOf, overall, type Scene, type Specimen, stated } from "../topic.js";
-import { CONJUGATE, EQUAL_VOLUMES, EQUIVALENCE, HALFWAY, KB, KINDS, PKB, WHOLLY } from "./properties.js";
+import {
+  CONJUGATE,
+  CONSTANTS,
+  EQUAL_VOLUMES,
+  EQUIVALENCE,
+  HALFWAY,
+  KB,
+  KINDS,
+  PKB,
+  WHOLLY,
+} from "./properties.js";
 
 export interface Weak {
   /** Missing for the one whose constant only the problem can give. */
@@ -43,6 +53,9 @@ export function solutesOf(scene: Scene): Solute[] | undefined {
   const all = latest.map((one) => ionisationIn(one, scene));
   if (!all.every((one) => one !== undefined)) return undefined;
   const unlisted = all.flatMap(({ weak }) => weak.filter(({ family }) => !family));
+  // A constant in the problem beats ours, so it must be clear whose it is.
+  const families = new Set(all.flatMap(({ weak }) => weak.map(({ family }) => family)));
+  if (families.size > 1 && unlisted.length === 0 && stated(scene, ...CONSTANTS)) return undefined;
   const partner = unlisted.find(({ lost }) => lost !== undefined)?.lost;
   const unsaid =
     partner === undefined

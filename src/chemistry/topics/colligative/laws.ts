@@ -7,7 +7,7 @@ import { Body, type Property, type Slot } from "../../../problem/slot.js";
 import { WATER } from "../../../substances/common.js";
 import { solventConstantsOf } from "../../../substances/constants.js";
 import { ionsOf, partsInWater } from "../../../substances/ions-of.js";
-import { isIonic } from "../../../substances/solubility.js";
+import { isIonic, solubilityOf } from "../../../substances/solubility.js";
 import { vapourPressureOfWater } from "../../../substances/vapour.js";
 import { MASS, MOLES, VOLUME } from "../amounts.js";
 import { R, TEMPERATURE } from "../gases.js";
@@ -69,6 +69,7 @@ function factorOf(one: Specimen, scene: Scene): [Slot, ...Law[]] {
     return [slot];
   const { species, substance } = one;
   const salt = species && isInWater(one) ? ionsOf(species) : undefined;
+  if (salt && salt.cation.formula !== "H" && solubilityOf(salt) === false) return [slot];
   const count =
     species && salt && isIonic(salt)
       ? partsInWater(species)?.reduce((sum, [{ charge }, each]) => sum + (charge ? each : 0), 0)

@@ -4,6 +4,7 @@ import { listed, printPhrase, say } from "../../../notation/phrase.js";
 import type { Law } from "../../../problem/fact.js";
 import { opposite } from "../../../problem/laws.js";
 import type { Slot } from "../../../problem/slot.js";
+import { MASS } from "../amounts.js";
 import { dilution } from "../dilution.js";
 import { gases } from "../gases.js";
 import { parts } from "../parts.js";
@@ -11,6 +12,7 @@ import { reactions, sideIn } from "../reactions.js";
 import {
   asksFor,
   datumOf,
+  gives,
   givesSize,
   overall,
   type Scene,
@@ -44,7 +46,12 @@ function isReaction(scene: Scene): boolean {
   );
 }
 
+/** Several masses of one reactant are weighings of its dish, whose differences no law takes. */
+const isWeighedTwice = (scene: Scene): boolean =>
+  isReaction(scene) && scene.specimens.some((one) => one.link === "then" && gives(one, MASS));
+
 function lawsOf(scene: Scene): Law[] {
+  if (isWeighedTwice(scene)) return [];
   const signs = [
     opposite(overall(scene, P.HEAT), overall(scene, P.HEAT_RELEASED)),
     opposite(overall(scene, P.RISE), overall(scene, P.FALL)),
@@ -100,6 +107,8 @@ function spareIn(scene: Scene): Slot[] {
 
 function obstacleIn(scene: Scene): string | undefined {
   const { reactions, processes } = scene;
+  if (isWeighedTwice(scene))
+    return "I see several masses of one substance. Give me only the mass that reacted.";
   if (reactions.length > 1 && processes.some(({ data }) => data.some(({ measure }) => measure)))
     return "I cannot add these equations up to the one that is asked about. Check their states, and give each its ΔH.";
   const isTabled =

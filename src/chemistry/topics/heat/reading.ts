@@ -424,6 +424,12 @@ function asReaction(whole: Question): Question {
         other.statement.sentence === statement.sentence &&
         other.datum.start < datum.start,
     );
+  // "The reaction releases 1204 kJ", with no amount in its sentence, is its ΔH.
+  const isOfEquation = ({ datum, statement }: Said): boolean =>
+    equations.length === 1 &&
+    datum.measure !== undefined &&
+    all.some((other) => isHeat(other) && other.datum.asked) &&
+    sizes.every((size) => size.statement.sentence !== statement.sentence);
   const isGasVolume =
     sizes.some(({ kind }) => kind === "volume") ||
     all.some(({ kind, datum }) => kind === "volume" && datum.asked);
@@ -440,6 +446,12 @@ function asReaction(whole: Question): Question {
   const next = restated(question, (said) => {
     const { datum, kind, after } = said;
     if (hasHeat && sizes.length > 1 && isOneMole(said)) return "dropped";
+    if (isHeat(said) && isOfEquation(said))
+      return {
+        datum: (heatIn(said, question, true) === P.HEAT_RELEASED ? negated : (one: Datum) => one)(
+          asProperty(datum, P.ENTHALPY),
+        ),
+      };
     if (isHeat(said))
       return datum.asked && /^[^.?]{0,30}\bper mol/.test(after) ? molar(said) : heatIn(said, question, true);
     if (isTemperature(said) && !isMeasured && !isGasVolume) return P.REACTION_TEMPERATURE;
@@ -464,6 +476,8 @@ function asReaction(whole: Question): Question {
       all.some((other) => isSize(other))
     )
       return molar(said);
+    // A ΔH that is measured is given per mole of the equation.
+    if (datum.asked && !datum.unit && hasHeat) return P.withNamesakes(P.ENTHALPY)[1];
     // The ΔH of so many grams is their heat.
     return sizes.length > 0 && (datum.asked ? !hasHeat : equations.length === 0)
       ? { datum: { ...asProperty(datum, P.HEAT), unit: undefined } }

@@ -105,6 +105,11 @@ const TEMPERATURES: readonly Spelling[] = [
     "\\bhow (?:warm|hot|cold) (?:does|will|would)\\b|\\bto what temperature\\b",
     "what final temperature",
   ),
+  spelling(
+    "(?<=\\bwater\\b[^.?]{0,40})\\b(?:up )?to (?:(?:the|a) boil\\b|boiling\\b(?! point)|(?:its|the) boiling point(?! ?(?:of|\\(|,? -?\\d)))",
+    "to 100 °C",
+  ),
+  spelling("\\bto (?:the|a) boil\\b", "to its boiling point"),
   spelling("\\b(in|from) boiling water\\b", "at 100 °C"),
   spelling(
     "\\b(?:at|to) its (?:normal )?(?:boiling|melting|freezing) (?:point|temperature)(?! ?(?:of|\\(|,? -?\\d))",
@@ -138,7 +143,7 @@ const MEETING = /\b(?:mix\w*|added|dropped|placed|poured|put|immersed|submerged|
 export const HEAT_CUE = {
   test: (text: string): boolean =>
     (SPEAKS_OF_HEAT.test(text) && !/\b(?:the|much) work\b.*\b(?:expan|contract|compress)/i.test(text)) ||
-    (/temperature/i.test(text) &&
+    (/temperature|°C.*°C.*°C/i.test(text) &&
       MEETING.test(text) &&
       /\b(?:water|ice|H2O)\b/i.test(text) &&
       !/pressure|\b(?:atm|kPa|torr|mmHg|gas|STP)\b/i.test(text)),
