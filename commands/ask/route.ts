@@ -87,7 +87,9 @@ export async function route(
   const own = ownFrom > 0 ? readQuestion(input.slice(ownFrom), PLAIN_LEXICON) : question;
   if (own.kind === "refused") return own;
   const bySkill = planned(commands, question, own, budget);
-  if (bySkill.kind === "planned") return bySkill;
+  // The equals sign of "Ka = 1e-5" makes no equation for a skill to balance.
+  if (bySkill.kind === "planned" && !(isNumerical && topics.length > 0 && !hasCommand)) return bySkill;
+  const { isCued = false, excuse: skillsExcuse } = bySkill.kind === "unplanned" ? bySkill : {};
   // With no numbers, a skill has the better answer. The solver can still give a molar mass in a story.
   const late = solution ?? (asksNumber(problem) ? await solveQuestion(problem, budget) : undefined);
   if (late?.kind === "solved") return { kind: "worked", question: problem, solved: late };
@@ -101,7 +103,7 @@ export async function route(
     !says(question, ASKS_FOR_SOMETHING) &&
     question.quantities.length === 0 &&
     !isOfTopic &&
-    !bySkill.isCued;
+    !isCued;
   if (
     isStatement &&
     hasArrow(input) &&
@@ -111,9 +113,9 @@ export async function route(
   if (whole?.kind === "read" && isAnnotated(question)) return asBare;
   const [, topic, nearest] = OTHER_TOPICS.find(([words]) => wholeWords(words).test(withoutStory(own))) ?? [];
   const excuse =
-    late && (isOfTopic || (late.code !== "unsolved" && (isNumerical || !bySkill.excuse)))
+    late && (isOfTopic || (late.code !== "unsolved" && (isNumerical || !skillsExcuse)))
       ? late.message
-      : (bySkill.excuse ?? (isNumerical ? late?.message : undefined));
+      : (skillsExcuse ?? (isNumerical ? late?.message : undefined));
   return refuse(
     "not-understood",
     topic ? `I do not do ${topic}, sorry. I can ${nearest}.` : (excuse ?? NOT_UNDERSTOOD),
