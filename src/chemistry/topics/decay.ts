@@ -167,6 +167,7 @@ export const decay: Topic = {
       [/\b([\d.]+) half[- ]?lives\b/gi, "count of half-lives $1"],
       [/\bhalf[- ]?li[fv]e\b|\bt_? ?\(?1\/2\)?/gi, "half-life"],
       [/ ?= ?(?=[\d.])/g, " is "],
+      [/\bhow much (?=remain)/gi, "how much of it "],
       [/\bhow (?:long ago|long|old|much time)\b/gi, "what elapsed time"],
       [/\b(?:what|which) (?:fraction|percent(?:age)?|proportion)\b/gi, "what percent"],
       [

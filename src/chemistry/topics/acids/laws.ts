@@ -326,7 +326,8 @@ export function acidLaws(scene: Scene): Law[] {
   const [ka, pKa, kb, pKb] = P.CONSTANTS.map((one) => overall(scene, one));
   const general = [...waterLaws(scene), logarithm(pKa, ka), logarithm(pKb, kb), pairLaw(ka, kb, scene)];
   const solutes = solutesOf(scene);
-  if (!solutes) return general;
+  // One that has no number is not to get one from the density of its bottle.
+  if (!solutes || (solutes.length > 1 && solutes.some(({ of }) => of.data.length === 0))) return general;
   const { balance, laws, sought } = balanceOf(solutes, scene);
   const direct = massActionLaws(solutes, balance.constants, scene);
   // With nothing in it, the solution is water only if the problem says so.

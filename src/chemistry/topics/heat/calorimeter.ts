@@ -29,7 +29,14 @@ function partsOf(scene: Scene): [masses: Slot[], volumes: Slot[]] {
     stated(scene, size) ? [overall(scene, size)] : [],
   );
   if (settings.includes(WHOLE_BATH.name)) return [mass, volume];
-  const solutions = specimens.filter(({ phase }) => phase === "solution");
+  const solutions = specimens.filter(
+    (one) =>
+      one.phase === "solution" &&
+      (datumOf(one, VOLUME) ??
+        (one.flags.includes("solution") ||
+          one.species?.state === "aq" ||
+          one.data.some(({ property }) => property.isShare))),
+  );
   const solids = specimens.filter(
     (one) =>
       settings.includes(SOLIDS_DISSOLVE.name) &&
