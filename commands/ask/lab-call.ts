@@ -7,10 +7,12 @@ import type { ConvertAnswer } from "../../src/chemistry/convert/result.js";
 import type { MassAnswer } from "../../src/chemistry/mass/mass.js";
 import type { Found } from "../../src/chemistry/solve/attempt.js";
 import { phaseOf } from "../../src/chemistry/solve/phase.js";
+import { ACIDITY, BASICITY } from "../../src/chemistry/topics/acids/properties.js";
 import { MASS, MOLAR_MASS, VOLUME } from "../../src/chemistry/topics/amounts.js";
+import { topicsOf } from "../../src/chemistry/topics/index.js";
 import { ALL } from "../../src/chemistry/topics/parts.js";
 import { placeIn, sideIn, YIELD } from "../../src/chemistry/topics/reactions.js";
-import { MASS_FRACTION } from "../../src/chemistry/topics/solutions.js";
+import { MASS_FRACTION, MOLARITY } from "../../src/chemistry/topics/solutions.js";
 import {
   datumOf,
   givesSize,
@@ -21,6 +23,7 @@ import {
 } from "../../src/chemistry/topics/topic.js";
 import { printReaction, printSpecies } from "../../src/notation/print.js";
 import { MOLECULES } from "../../src/notation/tables/elements.js";
+import { HYDROXIDE, PROTON } from "../../src/substances/common.js";
 import { atomsIn, countIn } from "../../src/substances/parts.js";
 import { inState } from "../../src/substances/written.js";
 import { CONDITIONS, type Kind } from "../../src/units/kinds.js";
@@ -169,7 +172,23 @@ export function labCallOf(
   typed: string | undefined,
 ): LabCall | undefined {
   const { samples, reactions, settings } = setup;
+  const [{ datum, of }] = found;
+  // The ions of a strong acid or base are a part of it, as any salt's are.
+  const species = datum.property === ACIDITY ? PROTON : datum.property === BASICITY ? HYDROXIDE : undefined;
+  if (species && found.length === 1 && samples.length === 1 && setup.overall?.length === 1)
+    return convertCall(setup, {
+      ...found[0],
+      datum: { ...datum, property: MOLARITY },
+      of: { ...of, species, phase: "solution" },
+    });
   const isPlain = samples.every(({ link }) => !link || ["left", "used", "theoretical"].includes(link));
-  if (found.length > 1 || settings.length > 0 || reactions.length > 1 || !isPlain) return undefined;
+  if (
+    found.length > 1 ||
+    topicsOf([...samples.flatMap(({ data }) => data), ...(setup.overall ?? [])]).length > 0 ||
+    settings.length > 0 ||
+    reactions.length > 1 ||
+    !isPlain
+  )
+    return undefined;
   return reactions.length > 0 ? amountsCall(setup, typed, found[0]) : convertCall(setup, found[0]);
 }

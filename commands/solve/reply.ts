@@ -2,7 +2,10 @@ import { type Call, withValue } from "../../src/chat/call.js";
 import type { Block, Reply } from "../../src/chat/reply.js";
 import { type Found, printFound } from "../../src/chemistry/solve/attempt.js";
 import { printProblem } from "../../src/chemistry/solve/exact/print.js";
+import { shownReaction } from "../../src/chemistry/solve/overall.js";
+import { sceneOf } from "../../src/chemistry/solve/scene.js";
 import type { Solved } from "../../src/chemistry/solve/solved.js";
+import { mayHaveCurve } from "../../src/chemistry/topics/acids/curve.js";
 import type { Specimen } from "../../src/chemistry/topics/topic.js";
 import { type Phrase, say } from "../../src/notation/phrase.js";
 import { nameOf } from "../../src/problem/slot.js";
@@ -35,19 +38,21 @@ function ofWhat({ fact, datum: { property, part }, of }: Found, specimens: reado
 function leadOf(found: Found, { figures, specimens }: Solved): Phrase {
   const { fact, datum, of, unit } = found;
   const { property } = datum;
+  if (fact.expression) return fact.expression;
   if (property.namesSubstance) return say`${fact.species ?? ""} is the ${property.name}.`;
   // A count of things is exact.
   const isWhole =
     property.kind === "particles" && fact.value < 1e6 && Math.abs(fact.value - Math.round(fact.value)) < 1e-6;
   const value = isWhole ? `${Math.round(fact.value)} ${unit.symbol}` : printFound(found, figures);
-  return SIZES.includes(property.kind)
+  const meaning = fact.value === 0 ? undefined : property.signs?.[Number(fact.value > 0)];
+  return SIZES.includes(property.kind) && !property.scope
     ? say`${value}${ofWhat(found, specimens)}${of.link === "left" ? " is left" : ""}`
-    : say`The ${property.kind === "yield" ? property.name : nameOf(fact.slot)} is ${value}.`;
+    : say`${/^[ΔK]\S*$/.test(property.name) ? "" : "The "}${property.kind === "yield" ? property.name : nameOf(fact.slot)} is ${value}${meaning ? `, so ${meaning}` : ""}.`;
 }
 
 const headOf = (solved: Solved): Block[] => [
   ...solved.found.map((one) => text(leadOf(one, solved), "lead")),
-  ...solved.setup.reactions.map((reaction) => equationBlock(reaction)),
+  ...solved.setup.reactions.map((reaction) => equationBlock(shownReaction(reaction))),
 ];
 
 /** The call of /solve that gives these answers. */
@@ -67,9 +72,12 @@ export function solvedReply(solved: Solved, prefix: string, asides: readonly Blo
       ...asides,
       takenAs(call, prefix),
     ],
-    buttons: isShort
-      ? []
-      : [{ label: "Working", call: { ...call, values: { ...call.values, view: "working" } } }],
+    buttons: [
+      ...(isShort ? [] : [{ label: "Working", call: withValue(call, "view", "working") }]),
+      ...(mayHaveCurve(sceneOf(solved.setup))
+        ? [{ label: "Titration curve", call: withValue(call, "view", "curve") }]
+        : []),
+    ],
   };
 }
 

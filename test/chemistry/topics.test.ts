@@ -19,7 +19,10 @@ const NUMBER = /(?<![\w.^)·]|x )\d+(?:\.\d+)?(?= ?%| (?!x )[\w°])/g;
 const near = (answers) =>
   answers.map((one) =>
     "value" in one
-      ? { ...one, value: expect.toSatisfy((value) => Math.abs(value - one.value) <= 1e-9 * one.value) }
+      ? {
+          ...one,
+          value: expect.toSatisfy((value) => Math.abs(value - one.value) <= 1e-9 * Math.abs(one.value)),
+        }
       : one,
   );
 
@@ -75,7 +78,7 @@ test("a problem that has lost a number gets no other answer", async () => {
     for (const { 0: number, index } of question.matchAll(NUMBER)) {
       const damaged = question.slice(0, index) + question.slice(index + number.length);
       const other = (await ask(damaged)).answers;
-      if (other && JSON.stringify(other) !== JSON.stringify(answers)) changed.push(damaged);
+      if (other?.length > 0 && JSON.stringify(other) !== JSON.stringify(answers)) changed.push(damaged);
     }
   }
   expect(changed).toEqual([]);

@@ -91,7 +91,7 @@ const PARTS: Readonly<Partial<Record<Kind, PartsOf>>> = {
     !name && (part === "whole" || role === "container") ? likelier("whole", 1) : only("substance"),
   mass(datum, entry) {
     const { name, role } = entry;
-    if (role === "solute") return only("substance");
+    if (role === "solute" || datum.part === "substance") return only("substance");
     // "A solution of 5 g" may hold 5 g, where "5 g of solution" weighs that.
     const followsItsMixture = datum.start > entry.start && datum.property === undefined && !datum.asked;
     const isOfMixture =
@@ -118,6 +118,7 @@ const PARTS: Readonly<Partial<Record<Kind, PartsOf>>> = {
 };
 
 function partsOf(kind: Kind, datum: Datum, entry: Entry, traits: Traits): Costed<Part>[] {
+  if (datum.property?.scope) return only("substance");
   if (traits.isSolvent || entry.role === "solvent" || datum.part === "solvent") return only("solvent");
   return PARTS[kind]?.(datum, entry, traits) ?? only("substance");
 }

@@ -13,6 +13,7 @@ import { type InfeasibleResult, unansweredResult } from "../balance/result.js";
 import { type RefusedResult, type RemarksResult, remarksResult } from "../shared/result.js";
 import type { Stuff } from "../topics/topic.js";
 import type { Found, Worked } from "./attempt.js";
+import { shownReaction } from "./overall.js";
 
 export interface Solved extends Worked, Remarks {
   readonly kind: "solved";
@@ -51,10 +52,14 @@ export function remarksOn({ setup: { samples } }: Worked, equations: readonly Ba
   };
 }
 
-/** One thing that was asked for: a number, or a substance such as the limiting reactant. */
-export type FoundResult = { readonly value: number; readonly unit: string } | { readonly formula: string };
+/** One thing that was asked for: a number, or a substance such as the limiting reactant, or an expression. */
+export type FoundResult =
+  | { readonly value: number; readonly unit: string }
+  | { readonly formula: string }
+  | { readonly equation: string };
 
-export function answerOf({ fact: { value, species }, datum: { property } }: Found): FoundResult {
+export function answerOf({ fact: { value, species, expression }, datum: { property } }: Found): FoundResult {
+  if (expression) return { equation: printPhrase(expression) };
   const unit = JSON_UNITS[property.kind] ?? "";
   return property.namesSubstance && species
     ? { formula: printSpecies(species) }
@@ -83,6 +88,6 @@ export function solveResult(input: string, outcome: Solved | Infeasible | Refusa
     answers: outcome.found.map(answerOf),
     working: outcome.working.map(({ law, text }) => ({ law, text: printPhrase(text) })),
     assumed: outcome.assumed.map((note) => printPhrase(note)),
-    equations: outcome.setup.reactions.map((reaction) => printReaction(reaction)),
+    equations: outcome.setup.reactions.map((reaction) => printReaction(shownReaction(reaction))),
   };
 }

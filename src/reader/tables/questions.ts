@@ -27,7 +27,7 @@ export const ASKING_WORDS = allAs(
 );
 export const BEFORE_WHAT_IS_ASKED =
   setOf(`is are was were will would must should be s number of total exact approximate
-  average overall expected required necessary minimum most actual out also then`);
+  average corresponding overall expected required necessary minimum most actual out also then`);
 
 /** Before a property, these say which part of a sample has it. */
 export const PARTS_OF_PROPERTIES: Readonly<Record<string, "whole" | "substance" | "solvent">> = {
@@ -54,7 +54,7 @@ export const VARIABLES: readonly (readonly [string, Kind, ("first" | "then")?])[
 
 /** With no number before them, these are everyday words. */
 export const WORDS_LIKE_UNITS = setOf(
-  "unit units normal molar bar bars equivalent equivalents eq atmosphere m n da cc gr kilo",
+  "unit units normal molar bar bars equivalent equivalents eq atmosphere m n da cc gr kilo s h d y a v second day week year minute hour min faraday",
 );
 
 /** Before "of" or "is", these lead to a unit that needs no number. */
@@ -148,30 +148,17 @@ export const NUMBER_WORDS: Readonly<Record<string, number>> = {
 
 /** Why a question may have got no answer: the words of a topic that we lack, its name, and the nearest thing that we do. */
 export const OTHER_TOPICS: readonly (readonly [words: RegExp, topic: string, nearest: string])[] = [
+  [/conjugate (?:acid|base)s? of|conjugate pairs?/, "conjugate pairs", "work out a pH, a Ka or a Kb"],
+  [/chatelier|shifts?/, "shifts of an equilibrium", "work out K, Q and the amounts at equilibrium"],
   [
-    /p ?o?h|buffers?|pk[abw]?|k[abw]|acidity|(?:ioni[sz]ation|dissociation) constant|hydronium ion concentration|conjugate/,
-    "pH, or the strengths of acids",
-    "work out a titration or a concentration",
-  ],
-  [
-    /equilibri(?:um|a)|k ?(?:c|p|eq|sp)|chatelier|solubility|saturated|quotient/,
-    "equilibria",
-    "give a reaction's ΔG° and K with /energy",
-  ],
-  [
-    /rates?|order|half[- ]?life|activation|kinetics?|how (?:fast|long|quickly)|mechanism|decays?/,
+    /(?<!decay )rates?|(?<!first[- ])order|activation|kinetics?|how (?:fast|quickly)|mechanism/,
     "rates or mechanisms",
     "say with /predict whether a reaction happens",
   ],
   [
-    /(?:boiling|melting|freezing) points?|boils|melts|freezes|vapou?r pressure|osmotic|colou?r|smell|toxic|safe|polar(?:ity)?|soluble/,
+    /melting points?|colou?r|smell|toxic|safe|polar(?:ity)?|soluble/,
     "physical properties",
     "give a formula or a molar mass",
-  ],
-  [
-    /(?:much|the|of) (?:heat|energy)|specific heat|heat capacity|calorimeter|joules?|k?j|k?cal(?:ories)?/,
-    "the heat of a given amount",
-    "give a reaction's ΔH° with /energy",
   ],
   [
     /effus\w+|diffus\w+|van der waals|speed|velocity|henry'?s?/,
@@ -198,6 +185,15 @@ export const OTHER_TOPICS: readonly (readonly [words: RegExp, topic: string, nea
     "explanations",
     "work a problem, or show the /steps of a balancing",
   ],
+];
+
+/** The words of the topics that only the solver has. A skill does not answer a question that asks with them. */
+export const SOLVED_TOPICS: readonly RegExp[] = [
+  /equilibri(?:um|a)|k ?(?:c|p|eq|sp)|solubility|saturated|quotient/,
+  /(?:boiling|freezing) points?|boils|melts|freezes|vapou?r pressure|osmotic/,
+  /half[- ]?life|how long|decays?/,
+  /p ?o?h|buffers?|pk[abw]?|k[abw]|acidity|(?:ioni[sz]ation|dissociation) constant|hydronium ion concentration|conjugate/,
+  /(?:much|the|of) (?:heat|energy)|specific heat|heat capacity|calorimeter|joules?|k?j|k?cal(?:ories)?/,
 ];
 
 /** Units that we do not convert, since their sizes differ between countries and trades. */

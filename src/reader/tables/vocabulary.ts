@@ -32,14 +32,14 @@ melt mix occur pass pour prepare proceed put reach recover release remain replac
 synthesize taken transfer treat turn undergo undergoes went`;
 
 const CHEMISTRY = `acid acidic actual agent alkali aqueous aq atomic available average avogadro base basic catalyst central chemical chemist chemistry coefficient
-common component composition compound condition constant covalent crystal crystalline diatomic element elemental endpoint equivalence excess
+common component composition compound condition constant covalent crystal crystalline diatomic element elemental endpoint equilibrium equivalence excess
 experiment experimental final formation formula fresh gas gaseous gases ideal impure individual initial initially insoluble ionic laboratory law
 leftover limit liquid material maximum max medium metal metallic minimum mixture molar molecular molten monatomic net neutral ordinary original
 overall percent percentage phase point polyatomic precipitate presence pressure process product pure reactant reaction reagent relative
 room salt single skeleton solid soln solute solution species spectator standard strong substance sufficient sum symbol synthesis system
 table temp temperature theoretical theoretically theory thermal titrant type typical unknown unreacted unused vapor vapour weak word`;
 
-const THINGS = `air aliquot bag balloon bar batch beaker bit block bottle box bulb burette buret can canister certain chamber chip chunk coin
+const THINGS = `air aliquot bag balloon bar batch beaker bit block bottle box bulb burette buret bomb calorimeter can canister certain chamber chip chunk coin
 container crucible cube cup cylinder dish dose drug drum fertiliser fertilizer filing flask foil fuel glass granulate granule ingot jar large little lump nail nugget ore particular
 pellet piece pill pipette plate portion powder ribbon rigid ring rod sample seal sheet size small strip syringe tablet tank tire tube tyre
 vessel vial wire wool`;

@@ -4,6 +4,7 @@ import { quote, type Refusal, refuse, shifted } from "../../../notation/errors.j
 import type { Entry } from "../../../reader/problem/tokens.js";
 import { DENSITY } from "../../topics/amounts.js";
 import { gives, isSameStuff, type Placed, type Sample, type Stuff } from "../../topics/topic.js";
+import { overallAmong } from "../overall.js";
 import { phaseOf } from "../phase.js";
 import { placesOf } from "../places.js";
 import { entriesIn, stuffIn, traitsOf } from "./samples.js";
@@ -18,8 +19,13 @@ function meantBy(
   link: Entry["link"],
   { property }: Pick<Placed, "property">,
 ): number {
+  const isOverall = overallAmong(
+    samples.flatMap(({ data }) => data),
+    [],
+  );
   const isOpen = (one: Sample): boolean =>
     (!stuff || isSameStuff(one, stuff)) &&
+    !(one.name === "" && one.data.length > 0 && one.data.every((datum) => isOverall(datum.property))) &&
     (link && link !== "first"
       ? one.link === link
       : !["left", "used", "theoretical"].includes(one.link ?? ""));
@@ -53,6 +59,8 @@ export function wishIn(text: string, samples: readonly Sample[], start = 0): Wis
       `I cannot tell what to find from ${quote(text.trim())}. Name a unit or a property, as in find:"g CO2" or find:molality.`,
       { start, end: start + text.length },
     );
+  if (first.property.scope && !entry.name)
+    return { at: samples.length, sample: { name: "", flags: [], data: [first] } };
   const named = entry.name && entry.role !== "solvent" ? stuff : undefined;
   const found = place ? Number(place) - 1 : meantBy(samples, named, entry.link, first);
   const { name, species } = named ?? samples.at(-1) ?? stuff;

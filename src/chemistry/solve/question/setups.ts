@@ -24,6 +24,7 @@ const SAYS_REACTS = wholeWords(anyOf(SURELY_REACTS, /combines/));
 const SAYS_MIXED = wholeWords(MIXES);
 
 const isAsked = ({ asked }: Placed): boolean => asked !== undefined;
+const isSettled = ({ statements }: Draft): boolean => statements[0].isSettled === true;
 const stuffOf = ({ name }: Statement): Stuff => ({ name: name?.text ?? "", species: name?.species });
 
 /** Earlier samples sort first. One that only asks is the outcome, unless a word says otherwise. */
@@ -132,6 +133,7 @@ function linkOf(
   cast: Cast,
 ): Link | undefined {
   const { link } = draft;
+  if (isSettled(draft)) return undefined;
   if (relation === "mixed" && draft === drafts.at(-1)) return "mixed";
   if (link === "left" || link === "used") return sideIn(cast, draft.stuff) === "product" ? undefined : link;
   if (link === "theoretical")
@@ -149,7 +151,9 @@ function setupOf(drafts: readonly Draft[], relation: Relation, cast: Cast): Setu
     const link = linkOf(draft, earlier, relation, drafts, cast);
     const steady = earlier && link === "then" ? steadyData(draft, earlier, cast) : [];
     const isSolution = draft.data.some(({ property }) => property.isShare);
-    const dissolvedIn = draft.solvent ?? (isSolution && !draft.isGas ? solvent : undefined);
+    const [{ dissolvedIn: said }] = draft.statements;
+    const unsaid = isSolution && !draft.isGas && !isSettled(draft) ? solvent : undefined;
+    const dissolvedIn = said ? { name: said.text, species: said.species } : (draft.solvent ?? unsaid);
     const isVapour =
       draft.data.every(({ part, property }) => part !== "solvent" || !SIZES.includes(property.kind)) &&
       draft.isGas;
@@ -171,8 +175,9 @@ function setupOf(drafts: readonly Draft[], relation: Relation, cast: Cast): Setu
     )
     .map((one): Sample => ({ ...stuffOf(one), data: [], flags: ["excess"] }));
   return {
-    samples: [...holders, ...samples, ...plenty],
+    samples: [...(drafts.some(isSettled) ? [] : holders), ...samples, ...plenty],
     reactions: cast.reactions,
+    overall: cast.overall,
     settings: [...(relation === "mixture" ? [MIXTURE] : []), ...cast.question.settings],
   };
 }
@@ -195,6 +200,7 @@ export function setupsOf({ drafts: unordered, cost }: Reading, cast: Cast): Cost
   const named = drafts.filter(({ stuff }) => stuff.species);
   const canBeMixture =
     cast.reactions.length === 0 &&
+    !cast.overall?.length &&
     !SAYS_REACTS.test(cast.question.words) &&
     !drafts.some(isMadeUp) &&
     isOfMixture &&
@@ -206,6 +212,7 @@ export function setupsOf({ drafts: unordered, cost }: Reading, cast: Cast): Cost
   const last = drafts.at(-1);
   const canBeMixed =
     drafts.length > 2 &&
+    !cast.overall?.length &&
     last !== undefined &&
     rankOf(last) >= 2 &&
     rankOf(last) < 4 &&
