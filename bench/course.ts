@@ -1,5 +1,6 @@
 // Scores ask on the problems of a first course: npm run bench:course -- DATA [--source NAME] [--topic NAME] [--misses]
 import { ask, solve } from "stoichbot";
+import { normaliseName } from "../src/substances/names/spelling.js";
 import { fingerprint } from "../test/support/recount.js";
 import { median, milliseconds, printScores, printTable, rowsOf, tallyOn, within } from "./common.js";
 
@@ -57,7 +58,7 @@ async function judge(row: string[]) {
       got,
       right: type in OF_TERM && keyOf(answer.equation, OF_TERM[type]) === keyOf(expected, OF_TERM[type]),
     };
-  const spelled = (name: unknown): string => `${name}`.toLowerCase().replace(/\s/g, "");
+  const spelled = (name: unknown): string => normaliseName(`${name}`).replace(/\s/g, "");
   return { got, right: type === "name" && "name" in answer && spelled(answer.name) === spelled(expected) };
 }
 

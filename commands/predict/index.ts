@@ -12,6 +12,7 @@ import { courseBlocks, otherBlocks } from "../shared/prediction.js";
 import { unansweredReply } from "../shared/unanswered.js";
 import { remarks, withFixButton } from "../shared/wording.js";
 import { predictSkill } from "./skill.js";
+import { solubilitySkill } from "./solubility-skill.js";
 
 export const predictCommand = defineCommand({
   name: "predict",
@@ -22,7 +23,7 @@ export const predictCommand = defineCommand({
   },
   examples: ["Zn + HCl", "CaCO3 conditions:heat", "Cu + HCl -> CuCl2 + H2"],
   help: ["I go by the rules of a first course, and say so where they do not reach."],
-  skills: [predictSkill],
+  skills: [predictSkill, solubilitySkill],
   run({ reactants, conditions }, budget) {
     const outcome = predictText(reactants, conditions, budget);
     const call = { command: "predict", values: { reactants, conditions } };

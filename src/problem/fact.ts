@@ -25,6 +25,8 @@ export interface Step {
   readonly note?: Phrase;
   /** What the working shows after it: a shortcut that gives nearly the same, or a table. */
   readonly aside?: { readonly title: string; readonly text: Phrase; readonly goal: Phrase };
+  /** What a hint asks for, where the sum is a sentence. */
+  readonly goal?: Phrase;
   /** It chose among its facts, so those that lost were used too. */
   readonly compares?: boolean;
   /** The answer, for a property that names a substance. */

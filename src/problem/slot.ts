@@ -30,6 +30,8 @@ export interface Property {
   readonly signs?: readonly [negative: string, positive: string];
   /** It is given to so many decimals, and not to significant figures. */
   readonly decimals?: number;
+  /** It is a count, and is given as it is. */
+  readonly isExact?: boolean;
   /** Those that go by the same words in another kind of unit, as a heat of fusion does per gram and per mole. */
   readonly namesakes?: readonly Property[];
 }

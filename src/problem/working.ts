@@ -82,7 +82,7 @@ export function workingOf(answers: readonly Fact[], units: readonly Unit[], figu
     const result = unit ? say` = ${print(fact, unit)}${ofWhat(fact)}` : [];
     const goal = unit
       ? say`find the ${nameOf(fact.slot)}${formula ? `, with ${formula}` : ""}`
-      : say`work out which it is`;
+      : (fact.goal ?? say`work out which it is`);
     add(capitalised(law.name), say`${formula ? `${formula} = ` : ""}${numbers}${result}`, goal);
     if (aside) add(aside.title, aside.text, aside.goal);
   }

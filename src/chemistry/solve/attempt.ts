@@ -119,5 +119,6 @@ export function worked({ setup, problem }: Attempt, answers: readonly Fact[], fi
 
 export function printFound({ fact, unit }: Pick<Found, "fact" | "unit">, figures: number): string {
   const [number, { decimals }] = [inUnit(fact.value, unit), fact.slot.property];
+  if (fact.slot.property.isExact) return withUnit(`${number}`, unit);
   return withUnit(decimals ? number.toFixed(decimals) : rounded(number, figures), unit);
 }

@@ -101,6 +101,8 @@ export function faultOf({ problem, solution }: Attempt): Fault {
   if (solution.kind === "lacks" || solution.kind === "solved") return lackIn(problem);
   if (solution.kind === "impossible") {
     const { fact } = solution;
+    // A procedure that finds no value says why.
+    if (fact.note && !Number.isFinite(fact.value)) return { code: "conflict", message: pretty(fact.note) };
     const value = Number.isFinite(fact.value)
       ? printFound({ fact, unit: unitSpelled(fact.slot.property.unit) }, 3)
       : "too large to work with";

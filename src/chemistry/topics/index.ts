@@ -2,6 +2,7 @@ import { lexiconOf } from "../../reader/problem/grammar.js";
 import type { Dialect } from "../../reader/problem/question.js";
 import { acids } from "./acids/index.js";
 import { amounts } from "./amounts.js";
+import { analysis } from "./analysis/index.js";
 import { bottles } from "./bottles.js";
 import { cells } from "./cells/index.js";
 import { colligative } from "./colligative/index.js";
@@ -31,6 +32,7 @@ export const TOPICS: readonly Topic[] = [
   parts,
   reactions,
   neutralisation,
+  analysis,
   heat,
   work,
   acids,

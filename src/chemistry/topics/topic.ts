@@ -86,6 +86,8 @@ export interface Wording {
   /** The properties of other topics whose words it needs too. */
   readonly borrows?: readonly Property[];
   refined?(question: Question): Question;
+  /** For a topic whose problems have one shape: the setups of a question that is its own, in place of a search. */
+  gathered?(question: Question): Setup[] | undefined;
   /** Whether a command has the fuller answer, if the question needs only tables. */
   hasCommand?(question: Question): boolean;
 }

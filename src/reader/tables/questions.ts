@@ -166,19 +166,9 @@ export const OTHER_TOPICS: readonly (readonly [words: RegExp, topic: string, nea
     "use the ideal gas law",
   ],
   [
-    /empirical|simplest formula|abundance/,
-    "formulas from analyses",
-    "give the percent composition of a formula",
-  ],
-  [
-    /(?:valence |core |unpaired )electrons?|(?:many|of) (?:protons|neutrons|electrons)(?! (?:are |were |get )?(?:transferred|lost|gained))|configuration|orbitals?|lewis|structur(?:e|al)|geometry|shape|hybridi[sz]\w+|bonds?|bonding|isomers?|isotopes?|atomic number|electronegativity|wavelength|frequency/,
+    /(?:valence |core |unpaired )electrons?|(?:many|of) (?:protons|neutrons|electrons)(?! (?:are |were |get )?(?:transferred|lost|gained))|configuration|orbitals?|lewis|structur(?:e|al)|geometry|shape|hybridi[sz]\w+|bonds?|bonding|isomers?|isotopes?|abundance|atomic number|electronegativity|wavelength|frequency/,
     "atoms, bonds and structures",
     "give a formula, a molar mass or oxidation states",
-  ],
-  [
-    /names?(?! the (?:spectator|precipitate|limiting|oxidi|reduc|product))|named|called/,
-    "naming",
-    "give the formula of a name",
   ],
   [
     /why(?!.*balanc)|define|definition|difference|meaning|examples? of/,

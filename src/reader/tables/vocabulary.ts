@@ -19,7 +19,7 @@ urgent wait wanna wonder worksheet yo`;
 
 const ASKING = `amount answer apply ask assign assume balance base calc calculate calculation check choose classify compute consider
 decide convert conversion correct correctly deduce describe determine equal equate equation eqn estimate evaluate examine express figure fill find follow get
-gave give given go going gonna identify illustrate include indicate information know known let like list look make mean measure need no number
+gave give given go going gonna identify illustrate include indicate information know known let like list look make mean measure name need no number
 observe obtain perform predict proper properly provide quantity refer report represent representation require result right round
 show shown significant sig fig decimal place solve state stoichiometry stoichiometric suppose take tell think try unbalance unit use value want
 way whole work write written necessary possible expect lowest smallest largest greatest biggest highest term`;

@@ -76,7 +76,10 @@ export function printProblem({ setup: { reactions, settings, overall = [] }, spe
   problem: string;
   find: string;
 } {
-  const printed = specimens.filter((one) => !isImplied(one, specimens));
+  // A wish for a formula does not name the sample that it was asked of.
+  const isUnnamed = ({ data }: Specimen): boolean =>
+    reactions.length === 0 && data.some(({ property }) => property.namesSubstance);
+  const printed = specimens.filter((one) => isUnnamed(one) || !isImplied(one, specimens));
   const items: Item[] = [];
   for (const one of printed) items.push(printSample(one, items.at(-1)?.read));
   const samples = items.map(({ read }) => read);

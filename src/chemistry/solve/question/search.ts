@@ -9,6 +9,7 @@ import type { Question } from "../../../reader/problem/question.js";
 import { REACTS, SURELY_REACTS } from "../../../reader/tables/questions.js";
 import { molarMass } from "../../../substances/weights.js";
 import { MOLAR_MASS } from "../../topics/amounts.js";
+import { TOPICS } from "../../topics/index.js";
 import { holderOf } from "../../topics/parts.js";
 import { MOLE_RATIO, sideIn } from "../../topics/reactions.js";
 import { datumOf, isSameStuff, type Sample } from "../../topics/topic.js";
@@ -116,9 +117,12 @@ const agree = (a: Success, b: Success): boolean =>
 
 /** `canReact` says that the substances are known to react, whether or not this cast has their equation. */
 export function search(cast: Cast, canReact: boolean): Search {
-  const setups = readingsOf(cast)
-    .flatMap((reading) => setupsOf(reading, cast))
-    .sort((a, b) => a[1] - b[1]);
+  const own = TOPICS.map(({ wording }) => wording?.gathered?.(cast.question)).find(Boolean);
+  const setups =
+    own?.map((setup) => [setup, 0] as const) ??
+    readingsOf(cast)
+      .flatMap((reading) => setupsOf(reading, cast))
+      .sort((a, b) => a[1] - b[1]);
   const successes: Success[] = [];
   let [likeliest, bound]: [Attempt | undefined, number] = [undefined, Infinity];
   for (const [setup, cost] of setups.slice(0, MOST_ATTEMPTS)) {

@@ -3,7 +3,7 @@
 import type { Species } from "../../../notation/equation.js";
 import { rounded } from "../../../notation/figures.js";
 import { listed, type Phrase, say } from "../../../notation/phrase.js";
-import type { Fact, Law } from "../../../problem/fact.js";
+import type { Fact, Law, Step } from "../../../problem/fact.js";
 import { factor, onlyFor, product, same, supplied, term, total } from "../../../problem/laws.js";
 import { Body, type Slot } from "../../../problem/slot.js";
 import { molarMass } from "../../../substances/weights.js";
@@ -12,7 +12,7 @@ import { amountLaws, MASS, MOLAR_MASS, MOLES } from "../amounts.js";
 import { datumOf, gives, givesSize, type Specimen } from "../topic.js";
 import { type Constituent, type Makeup, shareIn } from "./makeup.js";
 import { TARE } from "./properties.js";
-import { BY_DIFFERENCE, type Explained, objection, procedure } from "./steps.js";
+import { BY_DIFFERENCE, objection, procedure } from "./steps.js";
 
 /** A constituent as it is in the compound. */
 export interface Held {
@@ -75,7 +75,7 @@ function basisLaw(whole: Slot, { constituents }: Makeup): Law {
 function leftOverIn(
   [whole, ...parts]: readonly Fact[],
   { rest, isRestAssumed, isByPercent }: Makeup,
-): Omit<Explained, "from"> {
+): Omit<Step, "from"> {
   const sum = parts.reduce((all, { value }) => all + value, 0);
   const [value, isAll] = [whole.value - sum, Math.abs(sum / whole.value - 1) <= ADDS_UP];
   const addsUp: Phrase = isByPercent

@@ -2,7 +2,7 @@
 
 import { printPhrase } from "../../../notation/phrase.js";
 import type { Slot } from "../../../problem/slot.js";
-import type { Scene } from "../topic.js";
+import type { Scene, Topic } from "../topic.js";
 import { lawsOf } from "./laws.js";
 import { makeupOf } from "./makeup.js";
 import { SOUGHT, TARE, VAPOUR_DENSITY } from "./properties.js";
@@ -22,7 +22,7 @@ function spare(scene: Scene): Slot[] {
   return samples.flatMap((one) => one?.data.map(({ part, property }) => one[part].slot(property)) ?? []);
 }
 
-export const analysis = {
+export const analysis: Topic = {
   name: "analysis",
   properties: [...SOUGHT, VAPOUR_DENSITY, TARE],
   wording: { cue: CUE, spellings: SPELLINGS, refined, gathered },
@@ -45,5 +45,5 @@ export const analysis = {
       "Heating 4.93 g of MgSO4·xH2O leaves 2.41 g of the anhydrous salt. What is the formula of the hydrate?",
       "MgSO4·7H2O",
     ],
-  ] as const,
+  ],
 };

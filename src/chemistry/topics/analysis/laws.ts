@@ -3,7 +3,7 @@
 import { countOf, isFreeElement, type Species } from "../../../notation/equation.js";
 import { printMolarMass, rounded } from "../../../notation/figures.js";
 import { joined, type Phrase, say } from "../../../notation/phrase.js";
-import type { Fact, Law } from "../../../problem/fact.js";
+import type { Fact, Law, Step } from "../../../problem/fact.js";
 import { type Constant, onlyFor, product, same, term } from "../../../problem/laws.js";
 import { Body, type Property, type Slot } from "../../../problem/slot.js";
 import { withAdduct } from "../../../substances/names/nomenclature.js";
@@ -18,7 +18,7 @@ import { formulaOf, timesOver } from "./formula.js";
 import { isWater, type Makeup, makeupOf } from "./makeup.js";
 import { EMPIRICAL, HYDRATE, MOLECULAR, VAPOUR_DENSITY, WATERS } from "./properties.js";
 import { wholeNumbers } from "./ratio.js";
-import { type Explained, errorOf, objection, procedure } from "./steps.js";
+import { errorOf, objection, procedure } from "./steps.js";
 
 const RATIO: Property = { name: "mole ratio", symbol: "", kind: "number", unit: "" };
 const FORMULA_MASS: Property = {
@@ -65,7 +65,7 @@ const inRatio = (shares: readonly Share[], numbers: readonly (string | number)[]
 const asMeasured = (shares: readonly Share[], times = 1): string[] =>
   shares.map(({ ratio }) => (ratio * times).toFixed(2));
 
-function divided(shares: readonly Share[], isHydrate: boolean): Omit<Explained, "from"> {
+function divided(shares: readonly Share[], isHydrate: boolean): Omit<Step, "from"> {
   const [{ moles }] = shares.filter(({ ratio }) => ratio === 1);
   return {
     value: shares.reduce((sum, { ratio }) => sum + ratio, 0),
@@ -90,7 +90,7 @@ function compoundOf(shares: readonly Share[], counts: readonly number[], isHydra
 function inWholeNumbers(
   shares: readonly Share[],
   isHydrate: boolean,
-): Omit<Explained, "from" | "value"> & { value?: number } {
+): Omit<Step, "from" | "value"> & { value?: number } {
   const isChain = shares.length > 2 || shares.some(({ unit }) => ["C", "H"].includes(unit.formula));
   const whole = wholeNumbers(
     shares.map(({ ratio, moles }) => ({ ratio, error: errorOf(moles) })),
@@ -130,7 +130,7 @@ function ratioLaws(formula: Slot, { held, leftOver }: Amounts, { isHydrate }: Ma
   ];
 }
 
-function formulaMass(unit: Species): Omit<Explained, "from"> {
+function formulaMass(unit: Species): Omit<Step, "from"> {
   const terms = unit.elements.map(
     (symbol) => `${countOf(unit, symbol)} × ${rounded(atomicWeight(symbol), 4)}`,
   );
@@ -142,7 +142,7 @@ function formulaMass(unit: Species): Omit<Explained, "from"> {
   };
 }
 
-function multiplied([unit, molar]: readonly Fact[]): Omit<Explained, "from"> {
+function multiplied([unit, molar]: readonly Fact[]): Omit<Step, "from"> {
   const value = molar.value / unit.value;
   const times = Math.round(value);
   const fits =

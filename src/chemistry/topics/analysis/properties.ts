@@ -12,7 +12,13 @@ const formula = (name: string, words: string): Property => ({
 export const EMPIRICAL = formula("empirical formula", "simplest formula");
 export const MOLECULAR = formula("molecular formula", "true formula");
 export const HYDRATE = formula("formula of the hydrate", "hydrate formula");
-export const WATERS: Property = { name: "number of waters", symbol: "x", kind: "number", unit: "" };
+export const WATERS: Property = {
+  name: "number of waters",
+  symbol: "x",
+  kind: "number",
+  unit: "",
+  isExact: true,
+};
 /** What a problem of this topic asks for. */
 export const SOUGHT = [EMPIRICAL, MOLECULAR, HYDRATE, WATERS];
 

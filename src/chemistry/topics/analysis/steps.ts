@@ -5,9 +5,6 @@ import type { Fact, Law, Step } from "../../../problem/fact.js";
 import type { Slot } from "../../../problem/slot.js";
 import { figuresOf } from "../../../units/measure.js";
 
-/** A step that is a sentence says itself what a hint should ask for. */
-export type Explained = Step & { readonly goal?: Phrase };
-
 /** The data allow no value, and the note says why. */
 export const objection = (note: Phrase): Omit<Step, "from"> => ({ value: Infinity, note });
 
@@ -16,7 +13,7 @@ export function procedure(
   name: string,
   slot: Slot,
   sources: readonly Slot[],
-  work: (facts: Fact[]) => Omit<Explained, "from">,
+  work: (facts: Fact[]) => Omit<Step, "from">,
 ): Law {
   return {
     name,
