@@ -362,3 +362,15 @@ test.each([
 ])("%s weighs the solute or the solution, as it says", async (question, grams) => {
   expect((await ask(question)).answer.value / grams).toBeCloseTo(1, 3);
 });
+
+test.each([
+  ["how many moles in 10 g of gold chloride", "“gold chloride” can be AuCl3 or AuCl."],
+  ["how many moles in 10 g of iron oxide (FeO)", "0.139 mol of FeO"],
+  ["Fe + 2HCl -> FeCl2 + H2. how many grams of iron chloride from 5.6 g Fe?", "12.7 g of FeCl₂"],
+  ["how many grams of iron oxide form when 5 g of iron reacts with oxygen", "7.15 g of Fe₂O₃"],
+  ["what volume of 2 M iron chloride makes 100 mL of 0.5 M?", "25.0 mL"],
+  ["how many moles are in 12.4 g of white phosphorus", "0.100 mol of P₄"],
+  ["how many moles are in 12.4 g of red phosphorus", "0.400 mol of P"],
+])("a name with two meanings is settled by the question, or asked about: %s", async (question, said) => {
+  expect(await textOf(question)).toContain(said);
+});

@@ -18,6 +18,8 @@ export interface Name extends Span {
   readonly species?: Species;
   /** It is in words, and not a formula. */
   readonly isName?: boolean;
+  /** What a name can stand for, where it fits several substances and nothing says which. */
+  readonly meanings?: readonly Species[];
   /** The word that makes a known name mean something else: the "tritiated" of "tritiated water". */
   readonly qualifier?: string;
   /** The words that stood beside a formula, and mean it from then on. */

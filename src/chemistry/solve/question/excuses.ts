@@ -11,8 +11,11 @@ import { type Fault, faultOf, unknownName } from "../faults.js";
 export const cannotTell = (word: string): string =>
   `I could not tell what ${quote(word)} changes here, so I will not guess.`;
 
-export const aboutName = ({ text, qualifier }: Name): string =>
-  qualifier ? cannotTell(qualifier) : unknownName(text);
+export function aboutName({ text, qualifier, meanings }: Name): string {
+  if (meanings)
+    return `${quote(text)} can be ${meanings.map(({ formula }) => formula).join(" or ")}. Which do you mean? Ask again with its formula.`;
+  return qualifier ? cannotTell(qualifier) : unknownName(text);
+}
 
 export function aboutUnread({ why, text }: Question["unread"][number]): Fault {
   if (why === "gap")

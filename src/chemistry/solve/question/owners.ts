@@ -62,7 +62,7 @@ export function formsOf({ text, species, isName }: Name, { question, reactions }
   const isHeld = question.mentions.some(
     (other) => other.species.elements.length > 1 && other.species.elements.includes(symbol),
   );
-  if (COUNTED_AS_ATOMS.has(symbol)) return [as(speciesFrom(symbol))];
+  if (COUNTED_AS_ATOMS.has(symbol) && !species.implied?.form) return [as(speciesFrom(symbol))];
   return isHeld ? [as(speciesFrom(symbol)), as(species, COST.molecule)] : [as(species)];
 }
 

@@ -21,6 +21,7 @@ import { asTyped, overallAmong, withSteps } from "../overall.js";
 import { placesOf } from "../places.js";
 import { remarksOn, type Solved } from "../solved.js";
 import { excuseFor, unreadIn } from "./excuses.js";
+import { withNamesSettled } from "./open-names.js";
 import { type Cast, isWater } from "./owners.js";
 import { reactionOf } from "./reaction.js";
 import { MOST_STATEMENTS, readingsOf } from "./readings.js";
@@ -181,6 +182,8 @@ export async function solveQuestion(asked: Question, budget: Budget): Promise<So
     typed.length > 0 || !predicts
       ? { ...search({ ...cast, reactions: typed }, true), isPredicted: false }
       : await searchWithOwnReaction(cast, budget);
+  const settled = withNamesSettled(question, best?.setup.reactions ?? typed);
+  if (settled) return solveQuestion(settled, budget);
   const fewer = !best && likeliest && withoutSpare(question, likeliest);
   const without = fewer && (await solveQuestion(fewer.question, budget));
   if (without && !(without.kind === "solved" && bearsOn(fewer.spare, without))) return without;
