@@ -156,6 +156,11 @@ test.each([
     "How much heat brings 500 g of water at 20 °C to the boil?",
     167.4,
   ],
+  [
+    "the water that a fuel warms is no product",
+    "What mass of methane must be burned to heat 1.0 kg of water from 20 °C to 80 °C? Its enthalpy of combustion is -890 kJ/mol.",
+    4.525,
+  ],
   ["a common ion is counted", "Find the solubility of CaF2 in 0.010 M Ca(NO3)2. Ksp = 3.9e-11", 3.118e-5],
   ["a diagram is a cell", "Find Ecell for Zn(s) | Zn2+ (0.10 M) || Ag+ (0.010 M) | Ag(s)", 1.473],
 ])("%s", async (_, question, value) => {

@@ -35,6 +35,9 @@ const GOES_DOWN =
 const GOES_UP = /\b(?:rais\w+|ris(?:e|es|ing)|rose|increas\w+|warm\w*|heat(?:s|ed|ing)?|chang\w+)\b/;
 const ENDS_AT =
   /\b(?:to|reach\w*|becomes?|final\w*|maximum|highest|until|equilibrium|ends?|settles?)\b(?:(?!initial|start|from)\D){0,40}$/;
+/** Round an amount of water, these make it a product and no bath. */
+const MAKES = /\b(?:produc\w+|form\w*|giv\w+|yield\w*|mak\w+)(?: of)? $/;
+const IS_MADE = /^(?: \S+){0,3}? (?:formed|forms|produced|made)\b/;
 /** The states that a verb takes a substance from and to. */
 const CHANGES_OF_STATE: readonly (readonly [RegExp, number, number])[] = [
   [/\b(?:melt(?:s|ed|ing)?|thaw\w*)\b(?! point)/i, 0, 1],
@@ -302,11 +305,11 @@ function asWarming(whole: Question, bodies: readonly Statement[]): Question {
 
 /** The water or the solution that a reaction warms is no sample of the reaction. */
 function withBath(question: Question): Question {
-  const isBath = ({ statement: one, kind, datum }: Said): boolean =>
+  const isBath = ({ statement: one, kind, before, after }: Said): boolean =>
     (kind === "mass" || kind === "volume") &&
     !measureIn(one, ...STRENGTHS) &&
     (isWater(one.name)
-      ? !one.isProduct || datum.asked !== undefined
+      ? !(MAKES.test(before) || IS_MADE.test(after))
       : !one.name && one.flags.includes("solution"));
   const isWhole = saidIn(question).some((said) => isBath(said) && !said.statement.name);
   const countsSolids =
