@@ -21,15 +21,16 @@ import { shown } from "../../src/units/measure.js";
 const PICKS: readonly (readonly [RegExp, (result: EnergyAnswer) => Picked])[] = [
   [/gibbs|free energy|(?:δ|delta )g/, ({ gibbs }) => ({ answer: { value: gibbs, unit: "kJ" } })],
   [/enthalpy|(?:δ|delta )h|heat|energy/, ({ enthalpy }) => ({ answer: { value: enthalpy, unit: "kJ" } })],
-  [/entropy|(?:δ|delta )s/, ({ entropy }) => ({ lead: `ΔS° = ${signed(entropy)} J/K` })],
+  [
+    /entropy|(?:δ|delta )s/,
+    ({ entropy }) => ({ lead: `ΔS° = ${signed(entropy)} J/K`, answer: { value: entropy, unit: "J/K" } }),
+  ],
   [
     /potential|emf|voltage/,
-    ({ potential }) => ({
-      lead:
-        potential === undefined
-          ? "I give E° only for a redox reaction in solution."
-          : `E° = ${signed(potential, 2)} V`,
-    }),
+    ({ potential }) =>
+      potential === undefined
+        ? { lead: "I give E° only for a redox reaction in solution." }
+        : { lead: `E° = ${signed(potential, 2)} V`, answer: { value: potential, unit: "V" } },
   ],
   [
     /(?:exo|endo)thermic/,

@@ -374,3 +374,10 @@ test.each([
 ])("a name with two meanings is settled by the question, or asked about: %s", async (question, said) => {
   expect(await textOf(question)).toContain(said);
 });
+
+test.each([
+  ["what is the standard cell potential for Zn + Cu2+ -> Zn2+ + Cu?", 1.1, "V"],
+  ["what is the entropy change of N2 + 3H2 -> 2NH3?", -198.1, "J/K"],
+])("a value from the energy table is among the answers: %s", async (question, value, unit) => {
+  expect((await ask(question)).answers).toEqual([{ value: expect.closeTo(value, 0), unit }]);
+});
