@@ -78,11 +78,12 @@ async function tasksDone(commands: readonly Command[], text: string, budget: Bud
     if (!best || replaces || countOf(done) > countOf(best)) best = done;
     if (isWhole) break;
   }
+  if (best && countOf(best) > 0) return best;
   // The fault of one question points into the text as it was typed.
-  if (best && (countOf(best) > 0 || !direct)) return best;
-  return (
-    direct ?? [{ task: { text }, asked: await answerQuestion(commands, text.replace(/\s+/g, " "), budget) }]
-  );
+  if (direct) return direct;
+  // Cutting can part what belongs together, as the equations of Hess's law do.
+  const asked = await answerQuestion(commands, text.replace(/\s+/g, " "), budget);
+  return best && !asked.solved ? best : [{ task: { text }, asked }];
 }
 
 /** The answer as it was wished for: as a hint, or as the verdict on an attempt. */

@@ -17,7 +17,7 @@ import { derivationOf } from "../../src/problem/fact.js";
 import { qualifierOf, saidIn, says } from "../../src/reader/problem/cues.js";
 import { asksNumber, type Question, readQuestion } from "../../src/reader/problem/question.js";
 import { hasArrow } from "../../src/reader/read.js";
-import { ASKS, ASKS_FOR_SOMETHING, OTHER_TOPICS, SOLVED_TOPICS } from "../../src/reader/tables/questions.js";
+import { ASKS, ASKS_FOR_SOMETHING, OTHER_TOPICS, TOPIC_WORDS } from "../../src/reader/tables/questions.js";
 import { CONDITIONS } from "../../src/units/kinds.js";
 import { pickEquation } from "../shared/skills.js";
 import { amountsCall } from "./lab-call.js";
@@ -204,7 +204,7 @@ function isOfOtherTopic(question: Question, cueWords: readonly string[]): boolea
     /\b(?:what|whats|which|how|why|find|calculate|determine|write|give|draw|name|is|does)\b.*/.exec(
       question.words,
     )?.[0] ?? question.words;
-  return [...OTHER_TOPICS.map(([words]) => words), ...SOLVED_TOPICS].some((words) => {
+  return TOPIC_WORDS.some((words) => {
     const said = wholeWords(words).exec(asked.replace(/\bin order\b/, ""))?.[0];
     return (
       said !== undefined &&

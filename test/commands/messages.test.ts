@@ -336,3 +336,10 @@ describe("hints", () => {
     ]);
   });
 });
+
+test("equations that belong together are read whole where their parts cannot be answered", async () => {
+  const { answers } = await ask(
+    "Find ΔH for N2 + O2 -> 2NO from the following data: N2 + 2O2 -> 2NO2 ΔH = 66.4 kJ ; 2NO + O2 -> 2NO2 ΔH = -114.1 kJ",
+  );
+  expect(answers).toEqual([{ value: expect.closeTo(180.5, 1), unit: "kJ" }]);
+});

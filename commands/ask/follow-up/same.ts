@@ -1,5 +1,6 @@
 // The follow-ups that leave the problem as it is.
 
+import { wholeWords } from "../../../src/base/pattern.js";
 import { LEXICON } from "../../../src/chemistry/topics/index.js";
 import { itemsIn } from "../../../src/reader/message/post.js";
 import { wishesIn } from "../../../src/reader/message/wishes.js";
@@ -12,7 +13,7 @@ import {
   STAYS_ON_THE_PROBLEM,
   WORKED_RESULT,
 } from "../../../src/reader/tables/messages.js";
-import { OTHER_TOPICS } from "../../../src/reader/tables/questions.js";
+import { OTHER_TOPICS, SOLVED_TOPICS } from "../../../src/reader/tables/questions.js";
 import { GAP, takenAs, text } from "../../shared/blocks.js";
 import { answerCall } from "../answer.js";
 import { type Asked, amended, equationOf, isOk } from "../asked.js";
@@ -70,6 +71,7 @@ export const notUnderstood: Way = async (followUp) => {
   const known = `${earlier.context} ${equationOf(earlier)}`;
   const isOther =
     OTHER_TOPICS.some(([words, topic]) => topic !== "explanations" && says(own, words)) ||
+    SOLVED_TOPICS.some((words) => says(own, words) && !wholeWords(words).test(known.toLowerCase())) ||
     own.mentions.some(({ species }) => !known.includes(species.formula));
   if (!isOk(earlier) || isOther) return undefined;
   const verdict = verdictOn(earlier, WORKED_RESULT.exec(input)?.[1] ?? "");

@@ -17,7 +17,7 @@ import {
   SECOND_REQUEST,
   WORK_HEADING,
 } from "../tables/messages.js";
-import { ASKS_FOR_SOMETHING, OTHER_TOPICS } from "../tables/questions.js";
+import { ASKS_FOR_SOMETHING, TOPIC_WORDS } from "../tables/questions.js";
 import { equationsApart, type Label, linesIn, PLAIN_ARROW, sentencesIn } from "./lines.js";
 
 /** A `value` is a number alone, as an answer option is. */
@@ -92,7 +92,7 @@ function kindOf(text: string, { lexicon, isCued, withItsArrow }: Understanding):
   if (isEquation && /\?/.test(text) && says(question, /coefficients?/)) return { text, kind: "ask" };
   if (isEquation) return { text, kind: isNumerical ? "data" : "equation", isNumerical: hasDatum };
   if (!isNumerical && PLEA.test(text)) return { text, kind: mentions.length > 0 ? "plea" : "chatter" };
-  const isOfTopic = OTHER_TOPICS.some(([words]) => says(question, words));
+  const isOfTopic = TOPIC_WORDS.some((words) => says(question, words));
   if (
     mentions.length === 0 &&
     !isNumerical &&

@@ -186,6 +186,9 @@ export const SOLVED_TOPICS: readonly RegExp[] = [
   /(?:much|the|of) (?:heat|energy)|specific heat|heat capacity|calorimeter|joules?|k?j|k?cal(?:ories)?/,
 ];
 
+/** The words of every topic that no skill has. */
+export const TOPIC_WORDS: readonly RegExp[] = [...OTHER_TOPICS.map(([words]) => words), ...SOLVED_TOPICS];
+
 /** Units that we do not convert, since their sizes differ between countries and trades. */
 export const OTHER_UNITS = setOf(
   "ounce ounces oz gallon gallons gal quart quarts qt pint pints cup cups ton tons carat carats teaspoon teaspoons tablespoon tablespoons",
