@@ -25,6 +25,12 @@ import { MOLALITY } from "../solutions.js";
 import { overall, type Topic } from "../topic.js";
 import { CHANGES, COLLIGATIVE_PROPERTIES, colligativeLaws, PURE_VAPOUR, VANT_HOFF, VAPOUR } from "./laws.js";
 
+/** Each point, the verbs that move it, and the name of the move. */
+const SHIFTS = [
+  ["freezing", "lower|depress|decrease|reduce|drop|fall", "depression"],
+  ["boiling", "raise|elevate|increase|rise", "elevation"],
+] as const;
+
 const SPELLINGS: readonly Spelling[] = [
   ...POINTERS,
   [
@@ -64,6 +70,19 @@ const SPELLINGS: readonly Spelling[] = [
     /\b(?:lower|raise|reduce|bring)s? (?:the|its) (freezing|boiling) point(?: of the \w+)? to(?= -?\d)/gi,
     "have a $1 point of",
   ],
+  ...SHIFTS.flatMap(([point, verbs, shift]): Spelling[] => [
+    [
+      new RegExp(`\\b(?:${verbs})(?:e?s|e?d)? (?:the|its) ${point} point( of [^?]{1,60}?)? by(?= \\d)`, "gi"),
+      `gives a solution$1 with a ${point} point ${shift} of`,
+    ],
+    [
+      new RegExp(
+        `\\b${point} point( of [^?]{1,60}?)? (?:is |was )?(?:${verbs})(?:e?s|e?d)? by(?= \\d)`,
+        "gi",
+      ),
+      `${point} point ${shift}$1 is`,
+    ],
+  ]),
   [/\bnon-?electrolyte\b/gi, "solute"],
   [/\bb\.?p\.?(?= ?=? ?-?\d)/g, "solvent's boiling point"],
   [/\b[fm]\.?p\.?(?= ?=? ?-?\d)/g, "solvent's freezing point"],
@@ -211,6 +230,11 @@ export const colligative: Topic = {
     [
       "A solution of 2.00 g of a compound in 40.0 g of benzene freezes at 3.50 °C. What is its molar mass?",
       128,
+      "g/mol",
+    ],
+    [
+      "Dissolving 2.50 g of a compound in 50.0 g of water lowers the freezing point by 0.517 °C. Find its molar mass.",
+      180,
       "g/mol",
     ],
     ["What is the osmotic pressure of 0.15 M NaCl at 37 °C?", 7.635, "atm"],
