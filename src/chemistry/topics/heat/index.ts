@@ -25,7 +25,7 @@ import { exchangeLaws, isExchange, restingSlots, warmingLaws } from "./bodies.js
 import { calorimeterLaws } from "./calorimeter.js";
 import * as P from "./properties.js";
 import { reactionHeatLaws, untabledIn } from "./reactions.js";
-import { refinedForHeat } from "./reading.js";
+import { refinedForHeat } from "./reading/index.js";
 import { HEAT_CUE, HEAT_SPELLINGS } from "./spellings.js";
 
 const OF_A_REACTION = P.withNamesakes(P.ENTHALPY, P.GIBBS, P.ENTROPY);
