@@ -187,6 +187,7 @@ function planned(
       return excuse ? unplanned(excuse) : { kind: "planned", command, plan, ignored };
     }
     unused ??= left;
+    if (plan.sparesNothing) break;
     wasNamed ||= !skill.isFallback;
   }
   const advice = question.equation
@@ -257,7 +258,7 @@ function isAnnotated({ words, equation, quantities, unread }: Question): boolean
 
 /** The first substance or quantity that a plan leaves out. Naming one again, or one of the equation, leaves nothing out. */
 function unusedBy(
-  { used }: Plan,
+  { used, sparesNothing }: Plan,
   { mentions, quantities, equations, statements }: Question,
 ): string | undefined {
   const known = [
@@ -266,6 +267,7 @@ function unusedBy(
   ].map(compositionKey);
   const left = [...mentions.filter((one) => !known.includes(compositionKey(one.species))), ...quantities];
   const isShared = ({ start }: Span): boolean =>
+    !sparesNothing &&
     statements.some((one) => one.isShared && one.data.some(({ measure }) => measure?.start === start));
   return left.find((one) => !used.includes(one) && !isShared(one))?.text ?? equations[1]?.text;
 }

@@ -96,6 +96,8 @@ export const energySkill: Skill = {
           values: { equation, temperature: temperature && shown(temperature) },
           used: [...(question.equation ? [] : question.mentions), ...(temperature ? [temperature] : [])],
           pick,
+          // Amounts in a stem are an experiment, whose result is not the table's.
+          sparesNothing: true,
         };
   },
 };

@@ -2,6 +2,7 @@ import { anyOf } from "../../src/base/pattern.js";
 import type { Picked, Skill } from "../../src/chat/skill.js";
 import type { PredictAnswer } from "../../src/chemistry/predict/result.js";
 import { predictedIn } from "../../src/chemistry/solve/question/reaction.js";
+import { placeIn } from "../../src/chemistry/topics/reactions.js";
 import { listed, say } from "../../src/notation/phrase.js";
 import { inOrder, says } from "../../src/reader/problem/cues.js";
 import { asksNumber } from "../../src/reader/problem/question.js";
@@ -23,7 +24,7 @@ const ASKS_TYPE = /type|kind|sort|classify/;
 const ASKS_WHAT_HAPPENS =
   /happens?|products?|predict|what (?:do|would|will) (?:you|i|we) get|(?:type|kind|sort) of (?:\w+ )?reaction|reaction type|classify|complete/;
 const NAMES_A_REACTION =
-  /react(?:s|ing)?|(?:dis|re)places?|reaction|combustion|decomposition|electrolysis|titration|neutrali[sz]ation|burn\w*|mix\w*|(?:is|are|gets?) (?:formed|made|produced)|equations?|oxidation of|precipitate/;
+  /react(?:s|ing)?|(?:dis|re)place(?:s|ment)?|reaction|combustion|decomposition|electrolysis|titration|neutrali[sz]ation|burn\w*|mix\w*|(?:is|are|gets?) (?:formed|made|produced)|equations?|oxidation of|precipitate/;
 const FIRST = [substance, optional(word(...Object.keys(SAID_AFTER)))];
 const SECOND = [repeated(word(...Object.keys(SAID_BEFORE)), 0, 2), optional(bareNumber), substance];
 /** "Zn dust + dil HCl", or "what do Na and Cl2 make". */
@@ -57,7 +58,9 @@ export const predictSkill: Skill = {
     const predicted = asksOfIt ? undefined : predictedIn(question, budget);
     const isPartial =
       predicted &&
-      predicted.equation.species.length > distinct(mentions).length &&
+      predicted.equation.species.length >
+        distinct(mentions).filter(({ species }) => placeIn(predicted.equation, species) !== undefined)
+          .length &&
       !/\bbalanc/.test(words.replace("balanced", ""));
     const stated =
       isPartial || (!equation && says(question, /(?:dis|re)places?/)) ? undefined : equationIn(question);

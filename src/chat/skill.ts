@@ -32,6 +32,8 @@ export interface Plan {
   readonly used: readonly (Mention | Quantity)[];
   /** The skill or its command checks every word itself, and refuses what it cannot read. */
   readonly readsAll?: boolean;
+  /** It may not leave out even a number that the parts of a message share, and no other skill steps in. */
+  readonly sparesNothing?: boolean;
   /** Picks the one thing from the command's result, once that is an answer. */
   pick?(result: Answered): Picked | undefined;
 }

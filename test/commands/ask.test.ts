@@ -381,3 +381,23 @@ test.each([
 ])("a value from the energy table is among the answers: %s", async (question, value, unit) => {
   expect((await ask(question)).answers).toEqual([{ value: expect.closeTo(value, 0), unit }]);
 });
+
+test.each([
+  [
+    "iron reacts with copper(II) sulfate to form an iron(II) compound",
+    "Fe(s) + CuSO₄(aq) → FeSO₄(aq) + Cu(s)",
+  ],
+  [
+    "write the equation for iron and chlorine, forming an iron(III) compound",
+    "2 Fe(s) + 3 Cl₂(g) → 2 FeCl₃(s)",
+  ],
+  ["zinc and copper(II) sulfate (single displacement)", "Zn(s) + CuSO₄(aq) → ZnSO₄(aq) + Cu(s)"],
+])("a product may be named by its cation, or a reaction by its type: %s", async (question, equation) => {
+  expect(await textOf(question)).toContain(equation);
+});
+
+test("a cation that the rules do not give is not passed over", async () => {
+  expect(await textOf("write the equation for iron and HCl, forming an iron(III) compound")).not.toContain(
+    "FeCl₂",
+  );
+});

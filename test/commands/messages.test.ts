@@ -343,3 +343,18 @@ test("equations that belong together are read whole where their parts cannot be 
   );
   expect(answers).toEqual([{ value: expect.closeTo(180.5, 1), unit: "kJ" }]);
 });
+
+test("the heat of an experiment is never taken from the table", async () => {
+  const { answers = [] } = await ask(
+    "Zinc is put in 50 cm3 of copper(II) sulfate at 20 °C.\na) Write the equation.\nb) Find the enthalpy change of this displacement.",
+  );
+  expect(answers).toEqual([{ equation: "Zn(s) + CuSO4(aq) -> ZnSO4(aq) + Cu(s)" }]);
+});
+
+test.each([
+  "The mass of the dish is 2.10 g. The mass of the dish and zinc is 3.40 g. How many moles of zinc are there?",
+  "A beaker weighs 50.0 g. The beaker plus NaCl weighs 55.85 g. How many moles of NaCl is that?",
+  "Find the enthalpy change when zinc is put in excess copper(II) sulfate.\nMass of the dish = 2.10 g\nMass of the dish and zinc = 3.40 g\nVolume = 50 cm3\nTemperature rise = 15 °C",
+])("a mass that includes its vessel is not taken for the substance's: %s", async (message) => {
+  expect(await textOf(message)).toContain("A mass here includes its vessel.");
+});

@@ -1,5 +1,6 @@
 // The words of a problem that asks for a formula from an analysis.
 
+import { anyOf, pattern } from "../../base/pattern.js";
 import { setOf } from "../../base/table.js";
 
 export const SAYS_EMPIRICAL = setOf("empirical emperical simplest");
@@ -50,6 +51,11 @@ export const SAYS_DRY =
   /\b(?:anhydr\w+|dehydrated|dry|dried|residue|remain\w*|left|leav\w+|after|once|final|constant|now|to $)/i;
 
 export const VESSEL = /\b(?:crucible|dish|beaker|test tube|tube|boat)\b/i;
+const HOLDER = anyOf(VESSEL, /\b(?:flask|bottle|container|cylinder|paper)\b/);
+/** A mass that counts its vessel in: "mass of dish and zinc", or "the dish plus the zinc weighs". */
+export const GROSS_WEIGHING = pattern(
+  "i",
+)`(?:mass|weight) of (?:the |an? )?(?:\w+ )?${HOLDER} ?(?:\+|&|(?:and|plus|with)\b)|${HOLDER} ?(?:\+|&|and|plus) [^.?=]{1,30}?(?:\bweighs?\b|\bweighed\b|[=:] ?[\d.]+ ?g\b)`;
 /** These say that a vessel was weighed with something in it. */
 export const FILLED =
   /\+|\b(?:and|with|plus|containing) (?!(?:its |the |a )?(?:lid|cover))|\b(?:contents|total|after)\b/i;

@@ -1,7 +1,7 @@
 // The reaction that a question is about: as typed, as the rules predict it, or as the sentence spells it out.
 
 import type { Budget } from "../../../base/budget.js";
-import { isFreeElement } from "../../../notation/equation.js";
+import { type Equation, isFreeElement } from "../../../notation/equation.js";
 import { element } from "../../../notation/tables/elements.js";
 import { says } from "../../../reader/problem/cues.js";
 import type { Mention, Question } from "../../../reader/problem/question.js";
@@ -14,6 +14,7 @@ import {
 } from "../../../reader/problem/reaction.js";
 import { measureIn } from "../../../reader/problem/tokens.js";
 import { NAMES_A_PARTNER } from "../../../reader/tables/questions.js";
+import { ionsOf } from "../../../substances/ions-of.js";
 import { countIn } from "../../../substances/parts.js";
 import { inState } from "../../../substances/written.js";
 import { SIZES, STRENGTHS } from "../../../units/kinds.js";
@@ -43,11 +44,24 @@ export function predictedIn(question: Question, budget: Budget): BalancedReactio
   const course = (outcome.kind === "prediction" ? taughtCourses(outcome) : []).find(
     (one) =>
       one.kind === "reaction" &&
-      question.mentions.every(({ species }) => placeIn(one.equation, species) !== undefined),
+      question.mentions.every(
+        (mention) =>
+          placeIn(one.equation, mention.species) !== undefined ||
+          (question.quantities.length === 0 && namesItsCation(mention, one.equation)),
+      ),
   );
   if (course?.kind !== "reaction") return undefined;
   const species = course.equation.species.map((one) => (one.implied ? one : inState(one, undefined)));
   return { coefficients: course.coefficients, equation: { ...course.equation, species } };
+}
+
+/** "An iron(II) compound is formed" names a product by its cation. */
+function namesItsCation({ species, isProduct }: Mention, { species: all, reactantCount }: Equation): boolean {
+  const cations = all.slice(reactantCount).flatMap((one) => ionsOf(one)?.cation ?? []);
+  return (
+    isProduct &&
+    cations.some(({ formula, charge }) => formula === species.formula && charge === species.charge)
+  );
 }
 
 /** "NaCl from 23 g of sodium" leaves the other element unsaid. */

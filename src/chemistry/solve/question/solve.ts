@@ -6,12 +6,13 @@ import { says } from "../../../reader/problem/cues.js";
 import type { Question } from "../../../reader/problem/question.js";
 import { distinct } from "../../../reader/problem/reaction.js";
 import { type Datum, datumEntry } from "../../../reader/problem/tokens.js";
+import { GROSS_WEIGHING } from "../../../reader/tables/analyses.js";
 import { MIXES, REACTS } from "../../../reader/tables/questions.js";
 import { type Kind, SIZES } from "../../../units/kinds.js";
 import { exactly } from "../../../units/measure.js";
 import type { Balanced } from "../../balance/outcome.js";
 import { balanceForAmounts } from "../../bench/reaction.js";
-import { topicsOf } from "../../topics/index.js";
+import { TOPICS, topicsOf } from "../../topics/index.js";
 import { MOLE_RATIO, sideIn } from "../../topics/reactions.js";
 import { isSameStuff, type Placed, type Setup, type Specimen } from "../../topics/topic.js";
 import { type Attempt, worked } from "../attempt.js";
@@ -174,6 +175,11 @@ export async function solveQuestion(asked: Question, budget: Budget): Promise<So
   const question = withImpliedAmount(asked);
   if (question.statements.filter(({ data }) => data.length > 0).length > MOST_STATEMENTS)
     return unsolved(`That is over the limit of ${MOST_STATEMENTS} amounts in a question.`);
+  // Only a topic that gathers its own data takes the vessel's mass away.
+  if (GROSS_WEIGHING.test(question.text) && !TOPICS.some(({ wording }) => wording?.gathered?.(question)))
+    return unsolved(
+      "A mass here includes its vessel. Take the vessel's mass away, and give me what is left.",
+    );
   const typed = await typedIn(question, budget);
   if (!typed) return unsolved("I cannot balance the equation in that question.");
 
