@@ -6,7 +6,7 @@ import type { Block } from "../../src/chat/reply.js";
 import type { OneAnswer } from "../../src/chat/skill.js";
 import type { Found } from "../../src/chemistry/solve/attempt.js";
 import { slipBehind } from "../../src/chemistry/solve/slips.js";
-import { compositionKey } from "../../src/notation/equation.js";
+import { sameComposition } from "../../src/notation/equation.js";
 import { quote } from "../../src/notation/errors.js";
 import { printReaction } from "../../src/notation/print.js";
 import { cleanUp } from "../../src/reader/clean/clean.js";
@@ -64,9 +64,7 @@ function distanceOf({ solved }: Asked, answer: OneAnswer, option: string): numbe
   const [ours, theirs] = ["formula" in answer ? answer.formula : "", option].map((one) =>
     readSpecies(one, { isTrial: true }),
   );
-  return ours.kind === "read" &&
-    theirs.kind === "read" &&
-    compositionKey(ours.species) === compositionKey(theirs.species)
+  return ours.kind === "read" && theirs.kind === "read" && sameComposition(ours.species, theirs.species)
     ? 0
     : undefined;
 }

@@ -1,7 +1,7 @@
 import { allAs, entriesOf } from "../../src/base/table.js";
 import type { Picked, Skill } from "../../src/chat/skill.js";
 import type { BalancedResult } from "../../src/chemistry/balance/result.js";
-import { compositionKey } from "../../src/notation/equation.js";
+import { sameComposition } from "../../src/notation/equation.js";
 import { type Phrase, say } from "../../src/notation/phrase.js";
 import { inOrder, says } from "../../src/reader/problem/cues.js";
 import type { Question } from "../../src/reader/problem/question.js";
@@ -37,7 +37,7 @@ function numberIn(
   const all = question.equation?.species ?? [];
   const j =
     asked && !other && all.length === coefficients.length
-      ? all.findIndex((one) => compositionKey(one) === compositionKey(asked.species))
+      ? all.findIndex((one) => sameComposition(one, asked.species))
       : -1;
   return j < 0 ? undefined : [say`The coefficient of ${all[j]} is ${`${coefficients[j]}`}.`, coefficients[j]];
 }

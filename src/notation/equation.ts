@@ -94,6 +94,11 @@ export function sameSubstance(a: Species, b: Species): boolean {
   return a.formula === b.formula && a.charge === b.charge;
 }
 
+/** Whether two have the same atoms and charge, however their formulas are written. */
+export function sameComposition(a: Species, b: Species): boolean {
+  return compositionKey(a) === compositionKey(b);
+}
+
 export function findSubstance(species: readonly Species[], wanted: Species): Species | undefined {
   return species.find((one) => sameSubstance(one, wanted));
 }

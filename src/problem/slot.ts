@@ -70,3 +70,5 @@ export class Body {
 export function nameOf({ of, property }: Slot): Phrase {
   return [of.when && `${of.when} `, property.name, ...(of.title.length > 0 ? [" of ", ...of.title] : [])];
 }
+
+export const ofProblem = (own: Omit<Property, "scope">): Property => ({ ...own, scope: "problem" });

@@ -1,7 +1,7 @@
 // What a substance does to the pH of water: the strong acid or base that it brings, and its weak ones.
 
 import { entriesOf, setOf } from "../base/table.js";
-import { compositionKey, countOf, partsOf, type Species } from "../notation/equation.js";
+import { countOf, partsOf, type Species, sameComposition } from "../notation/equation.js";
 import { species } from "../notation/formula.js";
 import { element } from "../notation/tables/elements.js";
 import { HYDRONIUM, HYDROXIDE, PROTON } from "./common.js";
@@ -79,8 +79,7 @@ function listedIn(one: Species, spelled: string, idle: readonly Species[]): Ioni
       continue;
     if (family.marks.length > 0 && !family.marks.some((mark) => spelled.includes(mark))) continue;
     for (const [lost, form] of family.forms.entries()) {
-      if (compositionKey(form) === compositionKey(one))
-        return { strong: 0, idle: [], weak: [{ family, lost, count: 1 }] };
+      if (sameComposition(form, one)) return { strong: 0, idle: [], weak: [{ family, lost, count: 1 }] };
       for (const ion of one.charge === 0 ? idle.filter(({ charge }) => charge * form.charge < 0) : []) {
         const [count, ions] =
           Math.abs(ion.charge) === Math.abs(form.charge)
@@ -104,7 +103,7 @@ const isIdle = ({ formula, charge }: Species): boolean =>
 const hasMetal = ({ elements }: Species): boolean => elements.some((symbol) => element(symbol).metal);
 
 function ofIon(ion: Species, count: number, spelled: string): Ionisation | undefined {
-  const strong = [PROTON, HYDRONIUM, HYDROXIDE].some((own) => compositionKey(own) === compositionKey(ion))
+  const strong = [PROTON, HYDRONIUM, HYDROXIDE].some((own) => sameComposition(own, ion))
     ? -ion.charge * count
     : 0;
   if (strong !== 0 || isIdle(ion)) return { strong, idle: strong ? [] : [ion], weak: [] };

@@ -1,6 +1,6 @@
 // The name of a formula. No name is given unless the reader of names makes that formula of it again.
 
-import { compositionKey, type Species } from "../../notation/equation.js";
+import { type Species, sameComposition } from "../../notation/equation.js";
 import { readName } from "../../reader/term/name.js";
 import { type Naming, namingOf } from "../../substances/names/naming.js";
 
@@ -10,8 +10,7 @@ function readsBack(name: string, one: Species): boolean {
   const isIsomer = ({ reagent }: Species): boolean =>
     Boolean(reagent && one.reagent && reagent !== one.reagent);
   return (
-    meant.length > 0 &&
-    meant.every(({ species }) => compositionKey(species) === compositionKey(one) && !isIsomer(species))
+    meant.length > 0 && meant.every(({ species }) => sameComposition(species, one) && !isIsomer(species))
   );
 }
 

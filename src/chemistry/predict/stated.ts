@@ -2,7 +2,13 @@
 
 import type { Budget } from "../../base/budget.js";
 import { Fraction } from "../../base/fraction.js";
-import { compositionKey, type Equation, hasIons, isElectron, type Species } from "../../notation/equation.js";
+import {
+  type Equation,
+  hasIons,
+  isElectron,
+  type Species,
+  sameComposition,
+} from "../../notation/equation.js";
 import { type Refusal, refuse, wholeOf } from "../../notation/errors.js";
 import { printPhrase, say } from "../../notation/phrase.js";
 import { type Conditions, conditionsOnSpecies, readConditions } from "../../reader/read-conditions.js";
@@ -62,7 +68,7 @@ export function withStates(equation: Equation, conditions = readConditions(equat
     if (!isProduct && conditions.named.has("concentrated") && PURE_WHEN_CONCENTRATED.has(one.formula))
       return inState(one, "l");
     const twin = known?.species.find(
-      (other, k) => k >= known.reactantCount === isProduct && compositionKey(other) === compositionKey(one),
+      (other, k) => k >= known.reactantCount === isProduct && sameComposition(other, one),
     );
     return inState(one, twin?.state ?? (isWet ? stateInWater(one, isProduct) : standardState(one)));
   });

@@ -1,6 +1,6 @@
 // Makes one equation out of others, as Hess's law does for heats and for equilibrium constants.
 
-import { compositionKey, isFreeElement, type Species } from "../../notation/equation.js";
+import { compositionKey, isFreeElement, type Species, sameComposition } from "../../notation/equation.js";
 import { type Counts, combinationOf } from "../../problem/numeric.js";
 import { type Reaction, signedCoefficients } from "./topic.js";
 
@@ -46,11 +46,7 @@ export function stepsToForm(
   const keyOf = keysFor(all);
   const own = new Set(
     all
-      .filter(
-        (one) =>
-          compositionKey(one) === compositionKey(made) &&
-          (!made.state || !one.state || one.state === made.state),
-      )
+      .filter((one) => sameComposition(one, made) && (!made.state || !one.state || one.state === made.state))
       .map(keyOf),
   );
   const parts = steps.map((one) =>

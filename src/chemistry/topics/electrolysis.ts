@@ -5,7 +5,7 @@ import { say } from "../../notation/phrase.js";
 import { element } from "../../notation/tables/elements.js";
 import type { Law } from "../../problem/fact.js";
 import { factor, product } from "../../problem/laws.js";
-import type { Property } from "../../problem/slot.js";
+import { ofProblem } from "../../problem/slot.js";
 import type { Question } from "../../reader/problem/question.js";
 import type { Name } from "../../reader/problem/tokens.js";
 import { ionsOf } from "../../substances/ions-of.js";
@@ -17,8 +17,6 @@ import { parts } from "./parts.js";
 import { placeIn, reactions } from "./reactions.js";
 import { bySubstance, hasAny, POINTERS, restated, saidIn, settled, withSample } from "./restate.js";
 import { overall, type Scene, type Specimen, signedCoefficients, type Topic } from "./topic.js";
-
-const ofProblem = (own: Omit<Property, "scope">): Property => ({ ...own, scope: "problem" });
 
 const CURRENT = ofProblem({ name: "current", symbol: "I", kind: "current", unit: "A", words: "amperage" });
 const DURATION = ofProblem({ name: "duration", symbol: "t", kind: "time", unit: "s" });

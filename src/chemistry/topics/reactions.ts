@@ -1,6 +1,12 @@
 // What a reaction uses, makes and leaves: mole ratios, the limiting reactant, and yields.
 
-import { compositionKey, type Equation, type Species, sameSubstance } from "../../notation/equation.js";
+import {
+  compositionKey,
+  type Equation,
+  type Species,
+  sameComposition,
+  sameSubstance,
+} from "../../notation/equation.js";
 import { rounded } from "../../notation/figures.js";
 import { listed, say } from "../../notation/phrase.js";
 import { printSpecies } from "../../notation/print.js";
@@ -52,7 +58,7 @@ export function positionOf(
     (one) => wanted.reagent !== undefined && reagentOf(one)?.names[0] === wanted.reagent,
     (one) => printSpecies(one, "pretty") === printSpecies(wanted, "pretty"),
     (one) => sameSubstance(one, wanted),
-    (one) => compositionKey(one) === compositionKey(wanted),
+    (one) => sameComposition(one, wanted),
     (one) => unitsIn(wanted, one) !== undefined,
   ];
   const own = species.indexOf(wanted);

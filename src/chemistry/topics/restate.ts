@@ -1,6 +1,6 @@
 // What a topic refines a question with: each datum among its words, and ways to say what it is and whose.
 
-import { compositionKey, type Species } from "../../notation/equation.js";
+import { type Species, sameComposition } from "../../notation/equation.js";
 import { printSpecies } from "../../notation/print.js";
 import type { Property } from "../../problem/slot.js";
 import type { Question, Spelling } from "../../reader/problem/question.js";
@@ -117,9 +117,11 @@ export const nameFor = (species: Species): Name => ({
   species,
 });
 
+export const isWater = (name: Name | undefined): boolean => name?.species?.formula === "H2O";
+
 export const isSameName = (a: Name | undefined, b: Name | undefined): boolean =>
   a?.species && b?.species
-    ? compositionKey(a.species) === compositionKey(b.species)
+    ? sameComposition(a.species, b.species)
     : a !== undefined && a.text.toLowerCase() === b?.text.toLowerCase();
 
 /** The last substance that is named up to a statement and fits, or else the first one after it. */

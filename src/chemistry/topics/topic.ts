@@ -1,7 +1,7 @@
 // What a topic is, and what its laws are given to work on.
 
 import type { Fraction } from "../../base/fraction.js";
-import { compositionKey, type Species } from "../../notation/equation.js";
+import { type Species, sameComposition } from "../../notation/equation.js";
 import type { Law } from "../../problem/fact.js";
 import type { Body, Property, Slot } from "../../problem/slot.js";
 import type { Question, Spelling } from "../../reader/problem/question.js";
@@ -143,7 +143,7 @@ export function isSameStuff(a: Stuff, b: Stuff): boolean {
   if (!a.species || !b.species) return !a.species && !b.species && (endsIn(a, b) || endsIn(b, a));
   // Isomers share a formula, and are told apart where both have a name.
   const [first, second] = [a.species.reagent, b.species.reagent];
-  return compositionKey(a.species) === compositionKey(b.species) && (!first || !second || first === second);
+  return sameComposition(a.species, b.species) && (!first || !second || first === second);
 }
 
 /** Whether it gives or asks for the property, under any name. */

@@ -2,12 +2,10 @@
 
 import type { Law } from "../../problem/fact.js";
 import { type Constant, product, term, total } from "../../problem/laws.js";
-import { Body, type Property } from "../../problem/slot.js";
+import { Body, ofProblem, type Property } from "../../problem/slot.js";
 import type { Question } from "../../reader/problem/question.js";
 import { isAny, restated, saidIn, withUnread } from "./restate.js";
 import { overall, type Scene, type Topic } from "./topic.js";
-
-const ofProblem = (own: Omit<Property, "scope">): Property => ({ ...own, scope: "problem" });
 
 const WORK = ofProblem({
   name: "work",

@@ -3,7 +3,7 @@
 
 import { pattern } from "../../base/pattern.js";
 import type { Species } from "../../notation/equation.js";
-import { compositionKey, countOf, sameSubstance } from "../../notation/equation.js";
+import { countOf, sameComposition, sameSubstance } from "../../notation/equation.js";
 import type { Refusal } from "../../notation/errors.js";
 import { overLimit, quote, refuse } from "../../notation/errors.js";
 import { parseSpecies, species } from "../../notation/formula.js";
@@ -37,8 +37,8 @@ function customary(one: Species | undefined): Species | undefined {
   const formula =
     reagentOf({ ...one, structure: undefined })?.formula ??
     byPull.map((symbol) => repeated(symbol, countOf(one, symbol).toNumber())).join("");
-  const ion = [...POLYATOMIC_ANIONS, ...POLYATOMIC_CATIONS].find(
-    (listed) => compositionKey(species(listed.formula, listed.charge)) === compositionKey(one),
+  const ion = [...POLYATOMIC_ANIONS, ...POLYATOMIC_CATIONS].find((listed) =>
+    sameComposition(species(listed.formula, listed.charge), one),
   );
   return { ...species(ion?.formula ?? formula, one.charge), structure: one.structure };
 }

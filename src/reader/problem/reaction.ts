@@ -1,13 +1,13 @@
 // What a sentence says of a reaction: its reactants, its products and its conditions.
 
 import { wholeWords } from "../../base/pattern.js";
-import { compositionKey } from "../../notation/equation.js";
+import { sameComposition } from "../../notation/equation.js";
 import { CONDITION_WORDS } from "../tables/conditions.js";
 import { BURNS } from "../tables/questions.js";
 import { says } from "./cues.js";
 import type { Mention, Question } from "./question.js";
 
-const isSame = (a: Mention, b: Mention): boolean => compositionKey(a.species) === compositionKey(b.species);
+const isSame = (a: Mention, b: Mention): boolean => sameComposition(a.species, b.species);
 
 /** One of each substance, however often it was named. */
 export function distinct(mentions: readonly Mention[]): Mention[] {

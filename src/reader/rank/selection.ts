@@ -1,7 +1,13 @@
 // The equation that a selection stands for, and the evidence on it that needs no solver.
 
 import { Fraction } from "../../base/fraction.js";
-import { compositionKey, countOf, type Equation, elementsOf, type Species } from "../../notation/equation.js";
+import {
+  countOf,
+  type Equation,
+  elementsOf,
+  type Species,
+  sameComposition,
+} from "../../notation/equation.js";
 import { type Refusal, refuse, type Span } from "../../notation/errors.js";
 import { printSpecies } from "../../notation/print.js";
 import type { TracedText } from "../clean/traced-text.js";
@@ -65,7 +71,7 @@ export function unusedSubstance(
     const isUsed = (one: Species): boolean =>
       used.some(
         (other) =>
-          compositionKey(one) === compositionKey(other) ||
+          sameComposition(one, other) ||
           (one.elements.length === 1 && `${one.elements}` === `${other.elements}`),
       );
     const unused = substancesIn(text.slice(span)).find((one) => !isUsed(one));

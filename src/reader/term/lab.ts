@@ -1,6 +1,6 @@
 // Substances as a lab writes them: "Et3N", "THF", "BF3.Et2O", "Pd/C".
 
-import { compositionKey, type Species } from "../../notation/equation.js";
+import { type Species, sameComposition } from "../../notation/equation.js";
 import { parseSpecies } from "../../notation/formula.js";
 import { plainDigits } from "../../notation/print.js";
 import { element } from "../../notation/tables/elements.js";
@@ -118,9 +118,7 @@ export function spacedAdduct(text: string): Meaning[] {
   const listed = reagentLike(dotted);
   // The table's keys have no dots, so "Li HMDS" finds a reagent that is no adduct.
   return shorthandMeanings(dotted).filter(({ species }) =>
-    listed
-      ? compositionKey(species) === compositionKey(speciesOfReagent(listed))
-      : SPACED_ADDUCTS.has(second) && !isMixture,
+    listed ? sameComposition(species, speciesOfReagent(listed)) : SPACED_ADDUCTS.has(second) && !isMixture,
   );
 }
 

@@ -1,6 +1,6 @@
 // What the text of one species can mean: "co (g)" is CO(g) or Co(g), and "water (H2O)" is H2O.
 
-import { compositionKey, type Species } from "../../notation/equation.js";
+import { compositionKey, type Species, sameComposition } from "../../notation/equation.js";
 import { plainDigits } from "../../notation/print.js";
 import { isKnown } from "../../substances/known.js";
 import { MIXTURES } from "../../substances/tables/shorthand.js";
@@ -87,10 +87,7 @@ function writtenMeanings(text: string, habits: Habits): Meaning[] {
   const closedUp = text.includes(" ") ? shorthandMeanings(text.replaceAll(" ", "")) : [];
   if (closedUp.length > 0) return orElements(closedUp, formulas, habits);
   const loose = looseShorthand(text);
-  if (
-    loose.length > 0 &&
-    !formulas.some(({ species }) => compositionKey(species) === compositionKey(loose[0].species))
-  )
+  if (loose.length > 0 && !formulas.some(({ species }) => sameComposition(species, loose[0].species)))
     return orElements(loose, formulas, habits);
   return formulas;
 }

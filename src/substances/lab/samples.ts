@@ -1,7 +1,7 @@
 // What a substance is like in its bottle.
 
 import type { Species } from "../../notation/equation.js";
-import { compositionKey, partsOf, sameSubstance } from "../../notation/equation.js";
+import { partsOf, sameComposition, sameSubstance } from "../../notation/equation.js";
 import { species } from "../../notation/formula.js";
 import { WATER } from "../common.js";
 import { saltOf } from "../known.js";
@@ -48,7 +48,7 @@ export interface Stock {
 export function stockOf(one: Species, fraction?: number): Stock | undefined {
   const row = rowsIn(STOCK_SOLUTIONS).find(
     ([formula, percent, , concentrated]) =>
-      compositionKey(species(formula)) === compositionKey(one) &&
+      sameComposition(species(formula), one) &&
       (fraction === undefined ? concentrated === "yes" : Math.abs(Number(percent) - 100 * fraction) <= 0.5),
   );
   return row && { fraction: fraction ?? Number(row[1]) / 100, density: Number(row[2]) };
@@ -77,12 +77,10 @@ export function equivalentsInAMole(one: Species): number | undefined {
 export function unitsIn(whole: Species, part: Species): number | undefined {
   const [first, ...added] = partsOf(whole);
   const dry = species(first.formula, first.charge);
-  if (added.length > 0 && compositionKey(dry) === compositionKey(part)) return 1;
+  if (added.length > 0 && sameComposition(dry, part)) return 1;
   const salt = part.charge === 0 ? undefined : saltOf(dry);
   const at = salt
-    ? [salt.cation, salt.anion].findIndex(
-        (ion) => compositionKey(species(ion.formula, ion.charge)) === compositionKey(part),
-      )
+    ? [salt.cation, salt.anion].findIndex((ion) => sameComposition(species(ion.formula, ion.charge), part))
     : -1;
   return salt && at >= 0 ? saltRatio(salt.cation, salt.anion)[at] : undefined;
 }

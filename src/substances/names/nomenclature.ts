@@ -1,5 +1,5 @@
 import type { Species } from "../../notation/equation.js";
-import { compositionKey, countOf, ELECTRON, partsOf } from "../../notation/equation.js";
+import { countOf, ELECTRON, partsOf, sameComposition } from "../../notation/equation.js";
 import { species } from "../../notation/formula.js";
 import { element, MOLECULES } from "../../notation/tables/elements.js";
 import { usualHydrateOf } from "../hydrates.js";
@@ -45,7 +45,7 @@ function lookUp(name: string): Named[] {
   if (!listed) return ruled.length > 0 ? ruled : firstOf(name, LAB_RULES);
   // A rule's spelling is the one that a textbook has: C2H5OH, and not C2H6O.
   const reagent = speciesOfReagent(listed);
-  const same = ruled.find((one) => compositionKey(one.species) === compositionKey(reagent));
+  const same = ruled.find((one) => sameComposition(one.species, reagent));
   return [{ species: { ...(same?.species ?? reagent), reagent: reagent.reagent }, rank: 0 }];
 }
 

@@ -1,6 +1,6 @@
 // How well the circumstances of a proposal fit the conditions that were typed.
 
-import { compositionKey } from "../../../notation/equation.js";
+import { sameComposition } from "../../../notation/equation.js";
 import type { Conditions, Supply, TypedCondition } from "../../../reader/read-conditions.js";
 import type { Condition } from "../../../reader/tables/conditions.js";
 import { type Classified, isAcid } from "../substance.js";
@@ -8,7 +8,7 @@ import type { When } from "./proposal.js";
 
 function isAbout({ of }: Supply, one: Classified): boolean {
   if (typeof of === "string") return of === "acid" ? isAcid(one) : !isAcid(one);
-  if (of === undefined || compositionKey(of) === compositionKey(one.species)) return true;
+  if (of === undefined || sameComposition(of, one.species)) return true;
   return of.formula === one.element;
 }
 

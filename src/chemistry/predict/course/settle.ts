@@ -3,12 +3,12 @@
 import { Budget } from "../../../base/budget.js";
 import { Fraction } from "../../../base/fraction.js";
 import {
-  compositionKey,
   type Equation,
   equationOf,
   findSubstance,
   type Species,
   type State,
+  sameComposition,
 } from "../../../notation/equation.js";
 import { isFeasible } from "../../../solver/system.js";
 import { WATER } from "../../../substances/common.js";
@@ -51,9 +51,7 @@ function stateFor(one: Species, { place, when }: ProposedReaction, isProduct: bo
 }
 
 function distinct(all: readonly Species[]): Species[] {
-  return all.filter(
-    (one, j) => all.findIndex((other) => compositionKey(other) === compositionKey(one)) === j,
-  );
+  return all.filter((one, j) => all.findIndex((other) => sameComposition(other, one)) === j);
 }
 
 /** `undefined` if the products cannot be made from the reactants in just one way. */

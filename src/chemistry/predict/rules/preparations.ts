@@ -1,6 +1,6 @@
 // The listed preparations of a teaching lab, whose rings no other rule can follow.
 
-import { compositionKey, type Species } from "../../../notation/equation.js";
+import { type Species, sameComposition } from "../../../notation/equation.js";
 import { listed, say } from "../../../notation/phrase.js";
 import { reagentNamed, speciesOfReagent } from "../../../substances/lab/reagents.js";
 import { PREPARATIONS } from "../../../substances/tables/preparations.js";
@@ -13,9 +13,7 @@ const speciesNamed = (name: string): Species[] =>
 function canBe(typed: Species, name: string): boolean {
   const [listedOne] = speciesNamed(name);
   const isOpen = !typed.reagent && !typed.structure;
-  return (
-    compositionKey(typed) === compositionKey(listedOne) && (isOpen || typed.reagent === listedOne.reagent)
-  );
+  return sameComposition(typed, listedOne) && (isOpen || typed.reagent === listedOne.reagent);
 }
 
 export const preparation: PairRule = ({ species: a }, { species: b }) => {

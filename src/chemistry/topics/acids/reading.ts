@@ -1,6 +1,6 @@
 // The ways to write a pH, an ion's concentration and a constant, and what an acid with no formula is.
 
-import { compositionKey } from "../../../notation/equation.js";
+import { sameComposition } from "../../../notation/equation.js";
 import type { Question, Spelling } from "../../../reader/problem/question.js";
 import { measureIn, type Name } from "../../../reader/problem/tokens.js";
 import { HYDRONIUM, HYDROXIDE, isMedium, PROTON, WATER } from "../../../substances/common.js";
@@ -138,7 +138,7 @@ export const ACID_CUE = {
 };
 
 const isIon = (name: Name | undefined, ...ions: readonly (typeof PROTON)[]): boolean =>
-  ions.some((ion) => name?.species && compositionKey(name.species) === compositionKey(ion));
+  ions.some((ion) => name?.species && sameComposition(name.species, ion));
 
 /** "0.01 M H+" gives the acidity of the solution, and no solute. */
 export function withWatersIons(question: Question): Question {

@@ -1,11 +1,11 @@
 // The potential of a cell: from its two couples, at other concentrations, and what it says of ΔG° and K.
 
 import {
-  compositionKey,
   isElectron,
   productsOf,
   reactantsOf,
   type Species,
+  sameComposition,
 } from "../../../notation/equation.js";
 import { say } from "../../../notation/phrase.js";
 import type { Law } from "../../../problem/fact.js";
@@ -57,7 +57,7 @@ export const ELECTRONS: Property = {
 };
 
 const has = (all: readonly Species[], one: Species): boolean =>
-  all.some((other) => compositionKey(other) === compositionKey(one));
+  all.some((other) => sameComposition(other, one));
 const withIons = (all: readonly Species[]): Species[] =>
   all.flatMap((one) => [one, ...(partsInWater(one)?.map(([ion]) => ion) ?? [])]);
 const isHalf = ({ equation }: Reaction): boolean => equation.species.some(isElectron);

@@ -14,6 +14,7 @@ import {
   hasAny,
   isAny,
   isSameName,
+  isWater,
   POINTERS,
   restated,
   type Said,
@@ -95,8 +96,6 @@ const SPELLINGS: readonly Spelling[] = [
   [/(?<!'s )\bvapou?r pressure/gi, "solution's vapour pressure"],
   [/ ?= ?(?=-?[\d.])/g, " is "],
 ];
-
-const isWater = (name: Name | undefined): boolean => name?.species?.formula === "H2O";
 
 /** Water if it is named, or else what follows "in", or else a listed solvent that is not the only substance. */
 function solventIn({ statements }: Question): Name | undefined {

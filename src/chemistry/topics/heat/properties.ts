@@ -1,9 +1,9 @@
 import type { Property } from "../../../problem/slot.js";
+import { ofProblem } from "../../../problem/slot.js";
 import type { Setting } from "../topic.js";
 
 type Own = Omit<Property, "scope">;
 
-const ofProblem = (own: Own): Property => ({ ...own, scope: "problem" });
 const temperature = (name: string, symbol: string, words?: string): Property =>
   ofProblem({ name, symbol, words, kind: "temperature", unit: "°C" });
 const interval = (name: string, words: string, isSigned?: boolean): Property =>

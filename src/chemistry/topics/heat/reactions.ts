@@ -1,6 +1,6 @@
 // The heat of a reaction: for a given amount, from other reactions, and from the formation of its substances.
 
-import { compositionKey, isFreeElement, type Species } from "../../../notation/equation.js";
+import { isFreeElement, type Species, sameComposition } from "../../../notation/equation.js";
 import { listed, say } from "../../../notation/phrase.js";
 import type { Law } from "../../../problem/fact.js";
 import {
@@ -132,7 +132,7 @@ function statedSpecies({ reactions: [{ equation }], settings, specimens }: Scene
               ? inState(species, "g")
               : asNamed(species)),
       )
-      .find((own) => own?.state && own.formula !== "H2O" && compositionKey(own) === compositionKey(one));
+      .find((own) => own?.state && own.formula !== "H2O" && sameComposition(own, one));
   const steam = (one: Species): Species | undefined =>
     one.formula === "H2O" && settings.includes(STEAM_FORMS.name) ? inState(one, "g") : undefined;
   const species = equation.species.map((one) =>
@@ -192,7 +192,7 @@ function sourceOf(
   isTyped: boolean,
 ): Specimen | undefined {
   const all = specimens.filter(
-    (own) => own.species && datumOf(own, property) && compositionKey(own.species) === compositionKey(one),
+    (own) => own.species && datumOf(own, property) && sameComposition(own.species, one),
   );
   const fitting = all.find(({ phase }) => one.state && phase === OF_STATE[one.state]);
   return (

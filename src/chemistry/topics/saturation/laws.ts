@@ -1,6 +1,6 @@
 // A salt that hardly dissolves: its solubility product, its solubility, and the ions that it shares with others.
 
-import { compositionKey, productsOf, type Species } from "../../../notation/equation.js";
+import { productsOf, type Species, sameComposition } from "../../../notation/equation.js";
 import { say } from "../../../notation/phrase.js";
 import { superscript } from "../../../notation/print.js";
 import type { Law } from "../../../problem/fact.js";
@@ -53,7 +53,6 @@ export const SOLUBILITY: Property = {
   namesakes: [MASS_SOLUBILITY],
 };
 
-const isSame = (a: Species, b: Species): boolean => compositionKey(a) === compositionKey(b);
 const ionsIn = (one: Species): [Species, number][] =>
   partsInWater(one)?.filter(([{ charge }]) => charge !== 0) ?? [];
 
@@ -65,7 +64,11 @@ export const saltIn = ({ specimens }: Scene): Specimen | undefined =>
 
 export function ionsOfSalt({ species }: Specimen, { reactions: [reaction] }: Scene): [Species, number][] {
   if (!species) return [];
-  if (!reaction || reaction.equation.reactantCount > 1 || !isSame(reaction.equation.species[0], species))
+  if (
+    !reaction ||
+    reaction.equation.reactantCount > 1 ||
+    !sameComposition(reaction.equation.species[0], species)
+  )
     return reaction ? [] : ionsIn(species);
   const [own, ...counts] = signedCoefficients(reaction);
   return productsOf(reaction.equation).map((ion, j) => [inState(ion, undefined), counts[j] / -own]);
@@ -80,7 +83,7 @@ interface Ion extends Factor {
 
 function ionOf(ion: Species, power: number, salt: Specimen, scene: Scene): Ion {
   const own = { power, label: say`[${ion}]`, laws: [] };
-  const acidity = isSame(ion, HYDROXIDE) ? stated(scene, ...MEASURES_OF_ACIDITY) : undefined;
+  const acidity = sameComposition(ion, HYDROXIDE) ? stated(scene, ...MEASURES_OF_ACIDITY) : undefined;
   if (acidity)
     return {
       ...own,
@@ -91,9 +94,9 @@ function ionOf(ion: Species, power: number, salt: Specimen, scene: Scene): Ion {
   const held = (one: Specimen): number =>
     !one.species || one === salt
       ? 0
-      : isSame(one.species, ion)
+      : sameComposition(one.species, ion)
         ? 1
-        : (ionsIn(one.species).find(([part]) => isSame(part, ion))?.[1] ?? 0);
+        : (ionsIn(one.species).find(([part]) => sameComposition(part, ion))?.[1] ?? 0);
   const holder = scene.specimens.find((one) => held(one) > 0 && datumOf(one, MOLARITY));
   const slot =
     holder && held(holder) === 1 ? holder.substance.slot(MOLARITY) : new Body([ion]).slot(MOLARITY);

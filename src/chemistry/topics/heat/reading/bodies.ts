@@ -6,6 +6,7 @@ import { TEMPERATURE } from "../../gases.js";
 import {
   isAny,
   isSameName,
+  isWater,
   nearestName,
   restated,
   type Said,
@@ -22,7 +23,6 @@ import {
   isHeat,
   isSize,
   isTemperature,
-  isWater,
   STATE_FLAGS,
   stateOf,
   withStartAndEnd,

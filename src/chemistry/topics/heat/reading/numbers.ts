@@ -3,12 +3,10 @@
 import type { Property } from "../../../../problem/slot.js";
 import type { Question } from "../../../../reader/problem/question.js";
 import type { Statement } from "../../../../reader/problem/statements.js";
-import type { Name } from "../../../../reader/problem/tokens.js";
 import type { Flag } from "../../../../reader/tables/samples.js";
-import { WATER } from "../../../../substances/common.js";
 import { asNamed } from "../../../../substances/written.js";
 import { type Kind, SIZES } from "../../../../units/kinds.js";
-import { isAny, restated, type Said, saidIn } from "../../restate.js";
+import { isAny, isWater, restated, type Said, saidIn } from "../../restate.js";
 import * as P from "../properties.js";
 
 export const GIVES_OFF =
@@ -38,7 +36,6 @@ export const CAPACITIES: readonly (Kind | undefined)[] = [
 ];
 export const OF_EQUATION = P.withNamesakes(P.ENTHALPY, P.GIBBS, P.ENTROPY);
 export const OF_FORMATION = [P.FORMATION_ENTHALPY, P.FORMATION_GIBBS, P.STANDARD_ENTROPY];
-export const isWater = (name: Name | undefined): boolean => name?.species?.formula === WATER.formula;
 export const isSize = ({ kind }: Said): boolean => SIZES.includes(kind ?? "number");
 export const isTemperature = (said: Said): boolean =>
   said.kind === "temperature" && !isAny(said, ...P.TRANSITION_POINTS, P.REACTION_TEMPERATURE);

@@ -8,6 +8,7 @@ import { exactly } from "../../../../units/measure.js";
 import {
   asProperty,
   isAny,
+  isWater,
   nameFor,
   nearestName,
   type Restated,
@@ -25,7 +26,6 @@ import {
   isHeat,
   isSize,
   isTemperature,
-  isWater,
   OF_EQUATION,
   OF_FORMATION,
   stateOf,
